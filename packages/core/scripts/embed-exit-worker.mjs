@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 
-const inExitFolder = (name) => fileURLToPath(new URL(`../src/exit/${name}`, import.meta.url))
+const inExitFolder = (name) =>
+  fileURLToPath(new URL(`../src/process/exit/${name}`, import.meta.url))
 
 const { outputFiles } = buildSync({
   entryPoints: [inExitFolder('exit-worker.ts')],

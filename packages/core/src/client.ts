@@ -1,15 +1,15 @@
-import { type Query, queryMetadata } from './breadcrumbs/query'
+import { ClientInternals } from './client-internals'
 import { Configuration } from './configuration/configuration'
 import type { BreadcrumbCallback, Options, SessionCallback } from './configuration/options'
 import { type DeployOptions, type DeployResult, deploy } from './delivery/deploy'
-import { Parts } from './parts'
+import { type JobOptions, runJob } from './failures/job'
 import type { Callback, Middleware, Placement, Step } from './pipeline/pipeline'
 import { defaultCallbacks } from './pipeline/steps/default-callbacks'
 import { nearestSession } from './pipeline/steps/session-data'
+import { Crumb, type DescribeBreadcrumb } from './report/breadcrumb'
 import { Report } from './report/report'
 import type { Resolver } from './request/request'
-import { Crumb, type DescribeBreadcrumb } from './scope/breadcrumb'
-import { type JobOptions, runJob } from './scope/job'
+import { type Query, queryMetadata } from './scope/query-breadcrumb'
 import { nestIn, type Scope, storage } from './scope/scope'
 import { ScopeApi } from './scope/scope-api'
 import type { Stats } from './support/tally'
@@ -36,7 +36,7 @@ const BOUND_METHODS = [
 export class Client extends ScopeApi {
   readonly configuration: Configuration
   /** @internal */
-  readonly parts: Parts
+  readonly parts: ClientInternals
   readonly #resolver: Resolver | undefined
   readonly #plugins = new Map<string | undefined, unknown>()
 
@@ -54,7 +54,7 @@ export class Client extends ScopeApi {
         ? configuration
         : new Configuration(configuration)
     const { options } = this.configuration
-    this.parts = new Parts(this.configuration, transport ?? options.transport)
+    this.parts = new ClientInternals(this.configuration, transport ?? options.transport)
     this.#resolver = resolver
     for (const callback of options.onError) this.registerCallback(callback)
     for (const plugin of options.plugins) {
@@ -73,7 +73,7 @@ export class Client extends ScopeApi {
 
   /** The transport's middleware. */
   get transport(): TransportStack {
-    return this.parts.http.courier.stack
+    return this.parts.http.sender.stack
   }
 
   /** Reports an error, a `Report`, or anything else that can be thrown. It returns at once. */
@@ -202,7 +202,7 @@ export class Client extends ScopeApi {
     const { http, dispatcher, diagnostics } = this.parts
     const result = await deploy(
       this.configuration,
-      http.courier,
+      http.sender,
       dispatcher.redactor,
       options,
     ).catch(

@@ -1,6 +1,6 @@
 import { Client } from './client'
 import type { Options } from './configuration/options'
-import { Handler } from './handler/handler'
+import { Handler } from './handler'
 import { getClient, start } from './start'
 import { shared } from './support/shared'
 

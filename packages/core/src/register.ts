@@ -2,7 +2,7 @@
 
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Client } from './client'
-import { RequestTracker } from './request/request-tracker'
+import { RequestTracker } from './request-tracker'
 import { storage } from './scope/scope'
 import { getClient, startProvisionally } from './start'
 import { subscribe } from './support/builtins'

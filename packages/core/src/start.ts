@@ -1,8 +1,8 @@
-import { watchConsole } from './breadcrumbs/console-calls'
-import { watchOutgoingCalls } from './breadcrumbs/outgoing-calls'
 import { Client } from './client'
 import type { Options } from './configuration/options'
-import { Handler } from './handler/handler'
+import { Handler } from './handler'
+import { watchConsole } from './process/console-calls'
+import { watchOutgoingCalls } from './process/outgoing-calls'
 import { shared } from './support/shared'
 import { attempt, ownKeys } from './support/values'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { Redactor } from '../src/payload/redactor'
+import { Redactor } from '../src/privacy/redactor'
 import { faked } from './support/setup'
 
 const redactor = new Redactor()

@@ -2,7 +2,7 @@ import { type Client, RequestTracker } from '@snagline/core'
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
 import { ExpressResolver } from './express-resolver'
 import { type ExpressOptions, type HandlerArguments, type Setup, setupFrom } from './options'
-import { followServerOf } from './routing/head-start'
+import { followServerOf } from './routing/early-trail'
 import { followRouting, isFollowed } from './routing/trail'
 import { expressVersion } from './version'
 

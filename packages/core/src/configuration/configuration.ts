@@ -1,4 +1,4 @@
-import { Redactor } from '../payload/redactor'
+import { Redactor } from '../privacy/redactor'
 import { type Fields, isObject, ownKeys, read } from '../support/values'
 import { resolveEndpoints } from './endpoints'
 import type { Endpoints, Environment, Options, Settings } from './options'

@@ -1,5 +1,5 @@
-import { SEVERITIES } from '../report/facts'
-import { BREADCRUMB_TYPES } from '../scope/breadcrumb'
+import { BREADCRUMB_TYPES } from '../report/breadcrumb'
+import { SEVERITIES } from '../report/event-data'
 import { hostname } from '../support/builtins'
 import { readVariable } from './environment'
 import * as kind from './kinds'

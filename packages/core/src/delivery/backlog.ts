@@ -1,14 +1,14 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
-import type { Parcel } from '../payload/parcel'
+import type { Payload } from '../payload/payload'
 import type { Claim, Spool } from '../spool/spool'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
 import { plural } from '../support/values'
 import { Queue } from './queue'
 
-/** Parcels that have been taken out to be sent. */
+/** Payloads that have been taken out to be sent. */
 export interface Batch {
-  unsent: Parcel[]
+  unsent: Payload[]
   /** Their file, if they came from the spool. */
   readonly claim?: Claim
 }
@@ -16,10 +16,10 @@ export interface Batch {
 export interface BacklogLimits {
   readonly maxQueueBytes: number
   readonly maxFileBytes: number
-  readonly maxParcels: number
+  readonly maxPayloads: number
 }
 
-/** All that waits to be sent to one endpoint. A parcel is in memory or on disk, and never both. */
+/** All that waits to be sent to one endpoint. A payload is in memory or on disk, and never both. */
 export class Backlog {
   readonly queue: Queue = new Queue()
   readonly spool: Spool | undefined
@@ -45,8 +45,8 @@ export class Backlog {
     return this.queue.length === 0 && !this.expectsFiles
   }
 
-  add(parcel: Parcel): void {
-    this.queue.push(parcel)
+  add(payload: Payload): void {
+    this.queue.push(payload)
     this.#keepWithinLimit()
   }
 
@@ -55,10 +55,10 @@ export class Backlog {
   }
 
   take(anyOrder = false): Batch | undefined {
-    if (this.queue.length > 0) return { unsent: this.queue.take(this.#limits.maxParcels) }
+    if (this.queue.length > 0) return { unsent: this.queue.take(this.#limits.maxPayloads) }
     const claim = this.expectsFiles ? this.spool?.claim(anyOrder) : undefined
     this.expectsFiles = claim !== undefined
-    return claim && { unsent: [...claim.parcels], claim }
+    return claim && { unsent: [...claim.payloads], claim }
   }
 
   /** What is left of a batch goes back where it came from. */
@@ -71,7 +71,7 @@ export class Backlog {
 
   /** Moves to disk all that the spool will take. */
   spill(): void {
-    const refused: Parcel[] = []
+    const refused: Payload[] = []
     while (this.spool && this.queue.length > 0) refused.push(...this.#spillOneFile(this.spool))
     this.queue.putBack(refused)
     this.#shed()
@@ -89,10 +89,10 @@ export class Backlog {
     this.#diagnostics.warn(`shutdown ${noun}`, message)
   }
 
-  #spillOneFile(spool: Spool): Parcel[] {
-    const parcels = this.queue.take(Number.POSITIVE_INFINITY, this.#limits.maxFileBytes)
-    const refused = spool.write(parcels)
-    this.expectsFiles ||= refused.length < parcels.length
+  #spillOneFile(spool: Spool): Payload[] {
+    const payloads = this.queue.take(Number.POSITIVE_INFINITY, this.#limits.maxFileBytes)
+    const refused = spool.write(payloads)
+    this.expectsFiles ||= refused.length < payloads.length
     return refused
   }
 
@@ -108,9 +108,9 @@ export class Backlog {
 
   #shed(): void {
     while (this.queue.bytes > this.#limits.maxQueueBytes) {
-      const parcel = this.queue.shed() as Parcel
+      const payload = this.queue.shed() as Payload
       // With only unhandled events left in memory, handled ones on disk give way to them.
-      if (parcel.unhandled && this.spool?.write([parcel]).length === 0) {
+      if (payload.unhandled && this.spool?.write([payload]).length === 0) {
         this.expectsFiles = true
         continue
       }

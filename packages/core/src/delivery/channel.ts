@@ -1,5 +1,5 @@
 import type { Envelope } from '../payload/envelope'
-import type { Parcel } from '../payload/parcel'
+import type { Payload } from '../payload/payload'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
@@ -7,7 +7,7 @@ import { plural } from '../support/values'
 import { MAX_SOCKETS } from '../transport/http-transport'
 import type { Backlog, Batch } from './backlog'
 import { Backoff, type Pause } from './backoff'
-import type { Courier, Post } from './courier'
+import type { Post, RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
 export interface ChannelParts {
@@ -15,13 +15,13 @@ export interface ChannelParts {
   readonly envelope: Envelope
   readonly backlog: Backlog
   readonly tally: Tally
-  readonly courier: Courier
+  readonly sender: RequestSender
   readonly pause: Pause
   readonly diagnostics: Diagnostics
   onChange(): void
 }
 
-/** While delivery fails, new parcels gather this long before they go to disk together. */
+/** While delivery fails, new payloads gather this long before they go to disk together. */
 const SPILL_AFTER_MS = 250
 const FAILURES_BEFORE_REORDERING = 3
 
@@ -53,15 +53,15 @@ export class Channel {
     return !this.isSending && this.backlog.isEmpty
   }
 
-  /** Parcels that exist only in this process. */
+  /** Payloads that exist only in this process. */
   get inMemory(): number {
     let count = this.backlog.queue.length
     for (const batch of this.#inFlight) if (!batch.claim) count += batch.unsent.length
     return count
   }
 
-  add(parcel: Parcel): void {
-    this.backlog.add(parcel)
+  add(payload: Payload): void {
+    this.backlog.add(payload)
     if (this.#isScheduled) return
     this.#isScheduled = true
     setImmediate(() => {
@@ -92,26 +92,26 @@ export class Channel {
     this.backlog.expectsFiles = false
   }
 
-  /** A spool file may hold more parcels than one request of this channel takes. */
-  portionsOf({ unsent }: Batch): Parcel[][] {
-    return this.#parts.envelope.maxParcels === 1 ? unsent.map((parcel) => [parcel]) : [unsent]
+  /** A spool file may hold more payloads than one request of this channel takes. */
+  portionsOf({ unsent }: Batch): Payload[][] {
+    return this.#parts.envelope.maxPayloads === 1 ? unsent.map((payload) => [payload]) : [unsent]
   }
 
-  prepare(parcels: readonly Parcel[]): Post {
-    const { courier, url, envelope } = this.#parts
-    return courier.prepare(url, envelope, parcels)
+  prepare(payloads: readonly Payload[]): Post {
+    const { sender, url, envelope } = this.#parts
+    return sender.prepare(url, envelope, payloads)
   }
 
-  /** Counts a request's result. False if its parcels are still to be sent. */
-  record(parcels: readonly Parcel[], result: Result): boolean {
+  /** Counts a request's result. False if its payloads are still to be sent. */
+  record(payloads: readonly Payload[], result: Result): boolean {
     const { tally, diagnostics } = this.#parts
     const verdict = verdictOn(result.status)
     tally.lastFailure = verdict === 'delivered' ? undefined : failureOf(result)
-    if (verdict === 'retry' || (verdict === 'tooLarge' && parcels.length > 1)) return false
-    if (verdict === 'delivered') tally.delivered += parcels.length
+    if (verdict === 'retry' || (verdict === 'tooLarge' && payloads.length > 1)) return false
+    if (verdict === 'delivered') tally.delivered += payloads.length
     else {
-      tally.drop('rejected', parcels.length)
-      const what = plural(parcels.length, this.noun)
+      tally.drop('rejected', payloads.length)
+      const what = plural(payloads.length, this.noun)
       const message = `Dropped ${what}, and will drop any more like it: ${tally.lastFailure?.message}.`
       diagnostics.once(`rejected ${this.noun} ${result.status}`, message)
     }
@@ -144,16 +144,16 @@ export class Channel {
   }
 
   async #deliver(batch: Batch): Promise<void> {
-    const { courier, envelope } = this.#parts
-    let portion = envelope.maxParcels
+    const { sender, envelope } = this.#parts
+    let portion = envelope.maxPayloads
     let failed = false
     try {
       while (batch.unsent.length > 0 && !failed) {
-        const parcels = batch.unsent.slice(0, portion)
-        const result = await courier.send(this.prepare(parcels))
+        const payloads = batch.unsent.slice(0, portion)
+        const result = await sender.send(this.prepare(payloads))
         if (!this.#inFlight.has(batch)) return
-        if (this.record(parcels, result)) batch.unsent = batch.unsent.slice(parcels.length)
-        else if (verdictOn(result.status) === 'tooLarge') portion = Math.ceil(parcels.length / 2)
+        if (this.record(payloads, result)) batch.unsent = batch.unsent.slice(payloads.length)
+        else if (verdictOn(result.status) === 'tooLarge') portion = Math.ceil(payloads.length / 2)
         else failed = true
         if (failed) this.#failed(result)
         else this.backoff.succeeded()

@@ -1,11 +1,11 @@
 import type { Configuration } from '../configuration/configuration'
-import type { Redactor } from '../payload/redactor'
-import { REDACTED } from '../payload/secret-shapes'
+import type { Redactor } from '../privacy/redactor'
+import { REDACTED } from '../privacy/secret-shapes'
 import { clearInterval, setInterval, setTimeout, userInfo } from '../support/builtins'
 import { read } from '../support/values'
 import { Backoff, Pause } from './backoff'
-import { type Courier, JSON_HEADERS } from './courier'
 import { repositoryUrl } from './repository-url'
+import { JSON_HEADERS, type RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
 export interface DeployOptions {
@@ -45,7 +45,7 @@ const MAX_RETRY_WAIT_MS = 60_000
 /** Reports a release to the Build API. */
 export async function deploy(
   configuration: Configuration,
-  courier: Courier,
+  sender: RequestSender,
   redactor: Redactor,
   options: DeployOptions,
 ): Promise<DeployResult> {
@@ -70,7 +70,7 @@ export async function deploy(
 
   const body = Buffer.from(JSON.stringify({ apiKey, ...payload }))
   const post = { kind: 'build', url, headers: JSON_HEADERS, body } as const
-  const result = await withRetries(() => courier.send(post, options.timeout), options.retries ?? 2)
+  const result = await withRetries(() => sender.send(post, options.timeout), options.retries ?? 2)
   warnings.push(...listed(result, 'warnings'))
   if (verdictOn(result.status) === 'delivered') return { ok: true, payload, warnings }
   const errors = listed(result, 'errors').join('; ')

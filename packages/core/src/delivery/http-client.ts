@@ -1,6 +1,6 @@
 import type { Configuration } from '../configuration/configuration'
 import { type Envelope, eventEnvelope, SESSION_ENVELOPE } from '../payload/envelope'
-import { type Parcel, parcelOf } from '../payload/parcel'
+import { type Payload, payloadOf } from '../payload/payload'
 import { Folder } from '../spool/folder'
 import { Spool } from '../spool/spool'
 import { SpoolStore } from '../spool/spool-store'
@@ -11,8 +11,8 @@ import type { Transport } from '../transport/transport'
 import { Backlog, fileSizeFor } from './backlog'
 import { Pause } from './backoff'
 import { Channel } from './channel'
-import { Courier } from './courier'
-import { Linger } from './linger'
+import { KeepAliveTimer } from './keep-alive-timer'
+import { RequestSender } from './request-sender'
 
 /** How long past its request's deadline a claim on a spool file is respected. */
 const LEASE_MARGIN_MS = 15_000
@@ -21,9 +21,9 @@ const SPOOL_SCAN_MS = 5000
 
 /** A client's traffic: a channel for events and one for sessions, over one transport. */
 export class HttpClient {
-  readonly courier: Courier
+  readonly sender: RequestSender
   readonly pause: Pause = new Pause()
-  readonly linger: Linger
+  readonly keepAlive: KeepAliveTimer
   /** A channel that is off does not exist, so it opens no socket and writes no file. */
   readonly events: Channel | undefined
   readonly sessions: Channel | undefined
@@ -47,8 +47,8 @@ export class HttpClient {
     this.#diagnostics = diagnostics
     this.#tally = tally
     this.#onChange = onChange
-    this.courier = new Courier(configuration, transport, diagnostics)
-    this.linger = new Linger(options.exitTimeout)
+    this.sender = new RequestSender(configuration, transport, diagnostics)
+    this.keepAlive = new KeepAliveTimer(options.exitTimeout)
     const envelope = eventEnvelope(options.apiKey ?? '', options.batchSending)
     this.events = this.#channel(endpoints.notify, envelope, tally)
     this.sessions = this.#channel(endpoints.sessions, SESSION_ENVELOPE, new Tally())
@@ -68,13 +68,13 @@ export class HttpClient {
     return this.channels.some((channel) => channel.backlog.spool?.hasBacklog())
   }
 
-  queue(event: Parcel): void {
+  queue(event: Payload): void {
     if (this.events && this.isOpen) this.#add(this.events, event)
     else this.#tally.drop('disabled')
   }
 
   queueSessions(summary: object): void {
-    if (this.sessions) this.#add(this.sessions, parcelOf([Buffer.from(JSON.stringify(summary))]))
+    if (this.sessions) this.#add(this.sessions, payloadOf([Buffer.from(JSON.stringify(summary))]))
   }
 
   /** Sends now what would otherwise wait, including the spool's files. */
@@ -92,19 +92,19 @@ export class HttpClient {
     this.#isClosed = true
     clearTimeout(this.#scanTimer)
     for (const channel of this.channels) channel.close()
-    this.courier.abortAll()
-    this.#diagnostics.guard('Closing the transport', () => this.courier.transport.close?.())
+    this.sender.abortAll()
+    this.#diagnostics.guard('Closing the transport', () => this.sender.transport.close?.())
     this.changed()
   }
 
   changed(): void {
-    this.linger.hold(this.channels.some((channel) => channel.isSending))
+    this.keepAlive.hold(this.channels.some((channel) => channel.isSending))
     this.#onChange()
   }
 
-  #add(channel: Channel, parcel: Parcel): void {
-    channel.add(parcel)
-    this.linger.restart()
+  #add(channel: Channel, payload: Payload): void {
+    channel.add(payload)
+    this.keepAlive.restart()
     this.#onChange()
   }
 
@@ -130,18 +130,18 @@ export class HttpClient {
     if (!url || !this.#configuration.shouldNotify()) return undefined
     const { maxQueueBytes, spoolMaxBytes } = this.#configuration.options
     const diagnostics = this.#diagnostics
-    const { maxParcels } = envelope
-    const limits = { maxQueueBytes, maxFileBytes: fileSizeFor(spoolMaxBytes), maxParcels }
+    const { maxPayloads } = envelope
+    const limits = { maxQueueBytes, maxFileBytes: fileSizeFor(spoolMaxBytes), maxPayloads }
     const backlog = new Backlog(this.#spool(envelope.kind, url, tally), limits, tally, diagnostics)
-    const { courier, pause } = this
+    const { sender, pause } = this
     const onChange = (): void => this.changed()
-    return new Channel({ url, envelope, backlog, tally, courier, pause, diagnostics, onChange })
+    return new Channel({ url, envelope, backlog, tally, sender, pause, diagnostics, onChange })
   }
 
   #spool(kind: string, url: string, tally: Tally): Spool | undefined {
     const { apiKey, spoolDir, spoolMaxBytes, spoolMaxAge, requestTimeout, exitTimeout } =
       this.#configuration.options
-    if (spoolDir === false || (!spoolDir && this.courier.transport.ephemeral)) return undefined
+    if (spoolDir === false || (!spoolDir && this.sender.transport.ephemeral)) return undefined
     const folder = new Folder(spoolDir, `${kind}\n${apiKey}\n${new URL(url).href}`)
     const store = new SpoolStore(folder, Math.max(requestTimeout, exitTimeout) + LEASE_MARGIN_MS)
     const limits = { maxBytes: spoolMaxBytes, maxAgeMs: spoolMaxAge }

@@ -1,59 +1,59 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
-import { type Parcel, totalSize } from '../payload/parcel'
+import { type Payload, totalSize } from '../payload/payload'
 
-/** Parcels in memory, oldest first. */
+/** Payloads in memory, oldest first. */
 export class Queue {
-  #parcels: Parcel[] = []
+  #payloads: Payload[] = []
   #bytes = 0
   #handled = 0
 
   get length(): number {
-    return this.#parcels.length
+    return this.#payloads.length
   }
 
   get bytes(): number {
     return this.#bytes
   }
 
-  push(parcel: Parcel): void {
-    this.#parcels.push(parcel)
-    this.#bytes += parcel.size
-    if (!parcel.unhandled) this.#handled++
+  push(payload: Payload): void {
+    this.#payloads.push(payload)
+    this.#bytes += payload.size
+    if (!payload.unhandled) this.#handled++
   }
 
-  putBack(parcels: readonly Parcel[]): void {
-    this.#parcels = parcels.concat(this.#parcels)
-    this.#account(parcels, 1)
+  putBack(payloads: readonly Payload[]): void {
+    this.#payloads = payloads.concat(this.#payloads)
+    this.#account(payloads, 1)
   }
 
-  /** The oldest parcels that fit in one request. */
-  take(maxParcels: number, maxBytes = MAX_BATCH_BYTES): Parcel[] {
+  /** The oldest payloads that fit in one request. */
+  take(maxPayloads: number, maxBytes = MAX_BATCH_BYTES): Payload[] {
     let count = 0
     let bytes = 0
-    for (const parcel of this.#parcels) {
-      bytes += parcel.size + 1
-      if (count > 0 && (bytes > maxBytes || count >= maxParcels)) break
+    for (const payload of this.#payloads) {
+      bytes += payload.size + 1
+      if (count > 0 && (bytes > maxBytes || count >= maxPayloads)) break
       count++
     }
-    const taken = this.#parcels.splice(0, count)
+    const taken = this.#payloads.splice(0, count)
     this.#account(taken, -1)
     return taken
   }
 
-  /** Removes the newest handled parcel, or the newest of all when none is handled. */
-  shed(): Parcel | undefined {
-    const index = this.#handled > 0 ? this.#parcels.findLastIndex((each) => !each.unhandled) : -1
-    const removed = this.#parcels.splice(index, 1)
+  /** Removes the newest handled payload, or the newest of all when none is handled. */
+  shed(): Payload | undefined {
+    const index = this.#handled > 0 ? this.#payloads.findLastIndex((each) => !each.unhandled) : -1
+    const removed = this.#payloads.splice(index, 1)
     this.#account(removed, -1)
     return removed[0]
   }
 
   unhandledFirst(): void {
-    this.#parcels.sort((a, b) => Number(b.unhandled) - Number(a.unhandled))
+    this.#payloads.sort((a, b) => Number(b.unhandled) - Number(a.unhandled))
   }
 
-  #account(parcels: readonly Parcel[], sign: 1 | -1): void {
-    this.#bytes += sign * totalSize(parcels)
-    for (const parcel of parcels) if (!parcel.unhandled) this.#handled += sign
+  #account(payloads: readonly Payload[], sign: 1 | -1): void {
+    this.#bytes += sign * totalSize(payloads)
+    for (const payload of payloads) if (!payload.unhandled) this.#handled += sign
   }
 }

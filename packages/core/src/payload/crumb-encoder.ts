@@ -1,7 +1,7 @@
-import { CRUMB_LIMITS, type Crumb } from '../scope/breadcrumb'
+import type { Redactor } from '../privacy/redactor'
+import { type Json, Sanitizer } from '../privacy/sanitizer'
+import { CRUMB_LIMITS, type Crumb } from '../report/breadcrumb'
 import { isoTime } from './iso-time'
-import type { Redactor } from './redactor'
-import { type Json, Sanitizer } from './sanitize'
 import { shrink } from './shrink'
 
 const MAX_METADATA_BYTES = 4096

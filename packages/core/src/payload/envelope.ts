@@ -1,16 +1,16 @@
 import { NOTIFIER } from '../support/notifier'
-import { type Allocate, joinParcels, type Parcel } from './parcel'
+import { type Allocate, joinPayloads, type Payload } from './payload'
 
 const MAX_REQUEST_BYTES = 999_000
 /** What a request may hold once the envelope has had its room. */
 export const MAX_BATCH_BYTES: number = MAX_REQUEST_BYTES - 1000
 
-/** How one kind of parcel travels. */
+/** How one kind of payload travels. */
 export interface Envelope {
   readonly kind: 'events' | 'sessions'
   readonly payloadVersion: string
-  readonly maxParcels: number
-  wrap(parcels: readonly Parcel[], allocate?: Allocate): Buffer
+  readonly maxPayloads: number
+  wrap(payloads: readonly Payload[], allocate?: Allocate): Buffer
 }
 
 export function eventEnvelope(apiKey: string, batchSending: boolean): Envelope {
@@ -19,8 +19,8 @@ export function eventEnvelope(apiKey: string, batchSending: boolean): Envelope {
   return {
     kind: 'events',
     payloadVersion,
-    maxParcels: batchSending ? Number.POSITIVE_INFINITY : 1,
-    wrap: (parcels, allocate) => joinParcels(parcels, ',', `${head},"events":[`, ']}', allocate),
+    maxPayloads: batchSending ? Number.POSITIVE_INFINITY : 1,
+    wrap: (payloads, allocate) => joinPayloads(payloads, ',', `${head},"events":[`, ']}', allocate),
   }
 }
 
@@ -28,6 +28,6 @@ export function eventEnvelope(apiKey: string, batchSending: boolean): Envelope {
 export const SESSION_ENVELOPE: Envelope = {
   kind: 'sessions',
   payloadVersion: '1.0',
-  maxParcels: 1,
-  wrap: (parcels) => joinParcels(parcels, ',', '', ''),
+  maxPayloads: 1,
+  wrap: (payloads) => joinPayloads(payloads, ',', '', ''),
 }

@@ -1,22 +1,22 @@
-import type { FrameResolver, Stackframe } from '../report/frames'
+import { cutText } from '../privacy/cut'
+import type { Redactor } from '../privacy/redactor'
+import type { JsonObject } from '../privacy/sanitizer'
+import { Crumb } from '../report/breadcrumb'
 import type { Report } from '../report/report'
 import type { LazyError, ReportedError } from '../report/reported-error'
-import { Crumb } from '../scope/breadcrumb'
+import type { FrameResolver, Stackframe } from '../stack/frames'
 import { isObject, read, toText } from '../support/values'
 import { encodeCrumb } from './crumb-encoder'
-import { cutText } from './cut'
 import { MAX_BATCH_BYTES } from './envelope'
 import { EventFields } from './event-fields'
 import { fitEvent } from './fit-event'
 import { FrameEncoder } from './frame-encoder'
-import { joinParcels, type Parcel, parcelOf } from './parcel'
-import type { Redactor } from './redactor'
+import { joinPayloads, type Payload, payloadOf } from './payload'
 import { RuntimeEncoder } from './runtime-encoder'
-import type { JsonObject } from './sanitize'
 
 /** An event up to its last breadcrumb. `seal` adds its session and closes it. */
 export interface DraftEvent {
-  readonly parcel: Parcel
+  readonly payload: Payload
   readonly metaData: JsonObject
 }
 
@@ -63,9 +63,9 @@ export class EventEncoder {
       const bytes = encodeCrumb(crumb, redactor)
       chunks.push(chunks[chunks.length - 1] === BEFORE_CRUMBS ? bytes.subarray(1) : bytes)
     }
-    const parcel = parcelOf(chunks, fields.unhandled === true)
+    const payload = payloadOf(chunks, fields.unhandled === true)
     return {
-      parcel: parcel.size > MAX_EVENT_BYTES ? fit(parcel) : parcel,
+      payload: payload.size > MAX_EVENT_BYTES ? fit(payload) : payload,
       metaData: fields.metaData,
     }
   }
@@ -78,11 +78,11 @@ export class EventEncoder {
 }
 
 /** The session's counters include this event, so they are known only once it is certain to be sent. */
-export function seal({ parcel }: DraftEvent, session: object | undefined): Parcel {
+export function seal({ payload }: DraftEvent, session: object | undefined): Payload {
   const end = session ? Buffer.from(`],"session":${JSON.stringify(session)}}`) : END
-  parcel.chunks.push(end)
-  parcel.size += end.length
-  return parcel
+  payload.chunks.push(end)
+  payload.size += end.length
+  return payload
 }
 
 /** An exception up to its stack. */
@@ -110,9 +110,9 @@ function crumbsOf(report: Report): readonly Crumb[] {
     .map((each) => Crumb.of({ message: read(each, 'name'), ...(each as object) }))
 }
 
-function fit(parcel: Parcel): Parcel {
-  const event = JSON.parse(joinParcels([parcel], ',', '', END.toString()).toString())
+function fit(payload: Payload): Payload {
+  const event = JSON.parse(joinPayloads([payload], ',', '', END.toString()).toString())
   // The breadcrumbs stay last, so the result can be left open in the same way.
   const json = JSON.stringify(fitEvent(event, MAX_EVENT_BYTES))
-  return parcelOf([Buffer.from(json.slice(0, -END.length))], parcel.unhandled)
+  return payloadOf([Buffer.from(json.slice(0, -END.length))], payload.unhandled)
 }

@@ -1,10 +1,10 @@
-import { SEVERITIES } from '../report/facts'
+import { CUT, cutText } from '../privacy/cut'
+import type { Redactor } from '../privacy/redactor'
+import { EVENT_LIMITS, type Json, type JsonObject, Sanitizer } from '../privacy/sanitizer'
+import { REDACTED } from '../privacy/secret-shapes'
+import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import { isObject, ownKeys, put, toText } from '../support/values'
-import { CUT, cutText } from './cut'
-import type { Redactor } from './redactor'
-import { EVENT_LIMITS, type Json, type JsonObject, Sanitizer } from './sanitize'
-import { REDACTED } from './secret-shapes'
 
 const MAX_SECTIONS = 200
 const MAX_FLAGS = 1000

@@ -1,9 +1,9 @@
-import type { FrameResolver, Stackframe } from '../report/frames'
-import { frameLines } from '../report/stack-parser'
+import { cutText, withoutHalfPair } from '../privacy/cut'
+import type { Redactor } from '../privacy/redactor'
+import type { FrameResolver, Stackframe } from '../stack/frames'
+import { frameLines } from '../stack/stack-parser'
 import { BoundedCache } from '../support/bounded-cache'
 import { detach, isObject, ownKeys, read, toText } from '../support/values'
-import { cutText, withoutHalfPair } from './cut'
-import type { Redactor } from './redactor'
 
 const MAX_CACHED_BYTES = 2 * 1024 * 1024
 const MAX_CACHED_TRACE_LENGTH = 16_000

@@ -1,7 +1,7 @@
+import type { Redactor } from '../privacy/redactor'
+import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
 import type { FixedRuntime, RuntimeSample } from '../report/runtime'
 import { isoTime } from './iso-time'
-import type { Redactor } from './redactor'
-import { EVENT_LIMITS, Sanitizer } from './sanitize'
 
 /** Encodes an `app` and a `device` that no callback has touched, and their fixed fields only once. */
 export class RuntimeEncoder {

@@ -1,6 +1,6 @@
+import { CUT, withoutHalfPair } from '../privacy/cut'
+import type { Json, JsonObject } from '../privacy/sanitizer'
 import { put } from '../support/values'
-import { CUT, withoutHalfPair } from './cut'
-import type { Json, JsonObject } from './sanitize'
 
 /** The least room in which a cut value still says something. */
 const MIN_SHARE = 64

@@ -1,4 +1,4 @@
-import { EVENT_LIMITS, Sanitizer } from '../payload/sanitize'
+import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
 import type { Report } from '../report/report'
 import { type Fields, isObject } from '../support/values'
 

@@ -1,5 +1,5 @@
 import type { RateLimit, Settings } from '../configuration/options'
-import { SEVERITIES } from '../report/facts'
+import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import { BoundedCache } from '../support/bounded-cache'
 import type { DropReason } from '../support/tally'

@@ -1,11 +1,11 @@
 import type { Request } from '../request/request'
-import type { Breadcrumb, Crumb } from '../scope/breadcrumb'
 import type { Scope } from '../scope/scope'
+import { hasFrames } from '../stack/stack-parser'
 import { read, toText } from '../support/values'
-import { Facts, type Severity, type SeverityReason } from './facts'
+import type { Breadcrumb, Crumb } from './breadcrumb'
+import { EventData, type Severity, type SeverityReason } from './event-data'
 import { LazyError, type ReportedError } from './reported-error'
 import { type App, type Device, expand, type RuntimeSample } from './runtime'
-import { hasFrames } from './stack-parser'
 import { type Caller, callerTrace, describe, ownFields, unwrap } from './thrown'
 
 export interface ReportOptions {
@@ -31,7 +31,7 @@ export interface RequestDetails {
 const BRAND = Symbol.for('snagline.report')
 
 /** One error on its way to Bugsnag. Callbacks may read and change all of it. */
-export class Report extends Facts {
+export class Report extends EventData {
   /** The thrown error first, then its causes. */
   errors: ReportedError[]
   readonly originalError: unknown

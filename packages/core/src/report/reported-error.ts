@@ -1,6 +1,6 @@
-import { FrameResolver, type Stackframe } from './frames'
-import { Project } from './project'
-import { frameLines } from './stack-parser'
+import { FrameResolver, type Stackframe } from '../stack/frames'
+import { Project } from '../stack/project'
+import { frameLines } from '../stack/stack-parser'
 
 /** One entry of an event's `exceptions`. */
 export interface ReportedError {

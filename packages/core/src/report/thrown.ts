@@ -1,5 +1,6 @@
-import { Redactor } from '../payload/redactor'
-import { Sanitizer } from '../payload/sanitize'
+import { Redactor } from '../privacy/redactor'
+import { Sanitizer } from '../privacy/sanitizer'
+import { withoutMessage } from '../stack/stack-parser'
 import {
   constructorName,
   type Fields,
@@ -12,7 +13,6 @@ import {
   toText,
 } from '../support/values'
 import { LazyError } from './reported-error'
-import { withoutMessage } from './stack-parser'
 
 /** A function whose frame, with all above it, is left out of a captured stack. */
 export type Caller = (...parameters: never[]) => unknown

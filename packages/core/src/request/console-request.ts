@@ -1,4 +1,4 @@
-import type { Metadata } from '../report/facts'
+import type { Metadata } from '../report/event-data'
 import { basename } from '../support/builtins'
 import type { Request } from './request'
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { User } from '../report/facts'
+import type { User } from '../report/event-data'
 import { isObject, read, readText } from '../support/values'
 import { WebRequest } from './web-request'
 

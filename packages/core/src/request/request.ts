@@ -1,4 +1,4 @@
-import type { Metadata, User } from '../report/facts'
+import type { Metadata, User } from '../report/event-data'
 import type { RequestDetails } from '../report/report'
 
 /** What was running when an error happened. It is asked only when there is an error to report. */

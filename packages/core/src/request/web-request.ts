@@ -1,4 +1,4 @@
-import type { Metadata, User } from '../report/facts'
+import type { Metadata, User } from '../report/event-data'
 import type { RequestDetails } from '../report/report'
 import { isUtf8 } from '../support/builtins'
 import { type Fields, isObject, ownKeys, put } from '../support/values'

@@ -1,6 +1,6 @@
 import type { BreadcrumbCallback, Settings } from '../configuration/options'
+import { type BreadcrumbType, Crumb } from '../report/breadcrumb'
 import { type Diagnostics, isWarning } from '../support/diagnostics'
-import { type BreadcrumbType, Crumb } from './breadcrumb'
 import { Recorder } from './recorder'
 import { chainOf, type Scope } from './scope'
 

@@ -1,4 +1,4 @@
-import type { Crumb } from './breadcrumb'
+import type { Crumb } from '../report/breadcrumb'
 
 /** A ring of the latest breadcrumbs. */
 export class Recorder {

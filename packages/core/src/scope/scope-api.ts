@@ -1,6 +1,6 @@
-import type { FeatureFlag, MetadataArguments, User, UserArguments } from '../report/facts'
+import { type BreadcrumbType, Crumb } from '../report/breadcrumb'
+import type { FeatureFlag, MetadataArguments, User, UserArguments } from '../report/event-data'
 import type { Diagnostics } from '../support/diagnostics'
-import { type BreadcrumbType, Crumb } from './breadcrumb'
 import type { Breadcrumbs } from './breadcrumbs'
 import { chainOf, type LastError, type Scope, ScopeData } from './scope'
 

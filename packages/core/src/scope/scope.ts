@@ -1,5 +1,5 @@
-import type { Ledger } from '../pipeline/ledger'
-import { Facts } from '../report/facts'
+import type { SeenErrors } from '../failures/seen-errors'
+import { EventData } from '../report/event-data'
 import type { Reply } from '../request/reply'
 import type { Resolver } from '../request/request'
 import { AsyncLocalStorage } from '../support/builtins'
@@ -21,14 +21,14 @@ export interface LastError {
 }
 
 /** What has been written to a scope. */
-export class ScopeData extends Facts {
+export class ScopeData extends EventData {
   context: string | undefined
   recorder: Recorder | undefined
   session: Session | undefined
   sessionPaused = false
   lastError: LastError | undefined
   /** One for each client that has reported in this request or job. */
-  ledgers: Map<object, Ledger> | undefined
+  ledgers: Map<object, SeenErrors> | undefined
 
   /** Takes from an outer scope what has not been set here. */
   inherit(outer: ScopeData): void {

@@ -1,5 +1,5 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
-import { joinParcels, type Parcel, parcelOf } from '../payload/parcel'
+import { joinPayloads, type Payload, payloadOf } from '../payload/payload'
 import {
   closeSync,
   constants,
@@ -41,11 +41,11 @@ export class SpoolStore {
    * @param claimed A file of ours that the new one replaces. Its content changes first and its name
    * second, so that a crash between the two neither loses nor doubles an event.
    */
-  write(file: SpoolFile, parcels: readonly Parcel[], claimed?: SpoolFile): void {
+  write(file: SpoolFile, payloads: readonly Payload[], claimed?: SpoolFile): void {
     this.#folder.create()
     const temporary = this.#pathOf({ ...file, lock: newLock('tmp', this.#leaseMs) })
     try {
-      writeFileSync(temporary, joinParcels(parcels, '\n', '', '\n'), { mode: 0o600, flag: 'wx' })
+      writeFileSync(temporary, joinPayloads(payloads, '\n', '', '\n'), { mode: 0o600, flag: 'wx' })
       renameSync(temporary, this.#pathOf(claimed ?? file))
     } catch (error) {
       rmSync(temporary, { force: true })
@@ -68,7 +68,7 @@ export class SpoolStore {
   }
 
   /** The lines that are whole. Anything but a regular file of a possible size has none. */
-  read(file: SpoolFile): Parcel[] {
+  read(file: SpoolFile): Payload[] {
     const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = constants
     let descriptor: number | undefined
     try {
@@ -77,7 +77,7 @@ export class SpoolStore {
       if (!stats.isFile() || stats.size > 2 * MAX_BATCH_BYTES) return []
       return linesOf(readFileSync(descriptor))
         .filter(isPayload)
-        .map((line) => parcelOf([line], file.unhandled))
+        .map((line) => payloadOf([line], file.unhandled))
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ELOOP') return []
       throw error

@@ -1,5 +1,5 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
-import { type Parcel, totalSize } from '../payload/parcel'
+import { type Payload, totalSize } from '../payload/payload'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
 import { messageOf, plural } from '../support/values'
@@ -14,7 +14,7 @@ export interface SpoolLimits {
 /** A file that this process is sending. */
 export interface Claim {
   file: SpoolFile
-  readonly parcels: readonly Parcel[]
+  readonly payloads: readonly Payload[]
 }
 
 const MAX_FILES = 2000
@@ -54,10 +54,10 @@ export class Spool {
     return this.#files().some((file) => isFree(file) || this.#isOwn(file))
   }
 
-  /** Takes up to one request's worth of parcels, and returns those that it could not store. */
-  write(parcels: readonly Parcel[]): Parcel[] {
+  /** Takes up to one request's worth of payloads, and returns those that it could not store. */
+  write(payloads: readonly Payload[]): Payload[] {
     return [true, false].flatMap((unhandled) => {
-      const group = parcels.filter((parcel) => parcel.unhandled === unhandled)
+      const group = payloads.filter((payload) => payload.unhandled === unhandled)
       return group.length === 0 || this.#writeGroup(group, unhandled) ? [] : group
     })
   }
@@ -82,11 +82,11 @@ export class Spool {
     claim.file = this.#attempt(() => this.#store.claim(claim.file)) ?? claim.file
   }
 
-  /** Ends a claim, leaving on disk only the parcels that are still to be sent. */
-  settle({ file, parcels }: Claim, unsent: readonly Parcel[]): void {
+  /** Ends a claim, leaving on disk only the payloads that are still to be sent. */
+  settle({ file, payloads }: Claim, unsent: readonly Payload[]): void {
     this.#attempt(() => {
       if (unsent.length === 0) this.#store.remove(file)
-      else if (unsent.length === parcels.length && parcels.length === file.count) {
+      else if (unsent.length === payloads.length && payloads.length === file.count) {
         this.#store.release(file)
       } else this.#store.write(holding(file, unsent), unsent, file)
     })
@@ -97,11 +97,11 @@ export class Spool {
     const file = this.#store.claim(candidate)
     if (!file) return undefined
     const isExpired = Date.now() - file.createdAt > this.#limits.maxAgeMs
-    const parcels = isExpired ? [] : this.#store.read(file)
-    if (parcels.length < file.count) {
-      this.#discard(file.count - parcels.length, isExpired ? 'expired' : 'corrupt')
+    const payloads = isExpired ? [] : this.#store.read(file)
+    if (payloads.length < file.count) {
+      this.#discard(file.count - payloads.length, isExpired ? 'expired' : 'corrupt')
     }
-    if (parcels.length > 0) return { file, parcels }
+    if (payloads.length > 0) return { file, payloads }
     this.#store.remove(file)
     return undefined
   }
@@ -119,15 +119,15 @@ export class Spool {
     )
   }
 
-  #writeGroup(parcels: readonly Parcel[], unhandled: boolean): boolean {
+  #writeGroup(payloads: readonly Payload[], unhandled: boolean): boolean {
     const state = unhandled ? 'unhandled' : 'handled'
     if (Date.now() < this.#refusedUntil[state]) return false
     const stored = this.#attempt(() => {
       const id = `${this.#writer}-${++this.#written}`
-      const file = holding({ createdAt: Date.now(), id, unhandled }, parcels)
+      const file = holding({ createdAt: Date.now(), id, unhandled }, payloads)
       const files = this.#store.list()
       if (!this.#makeRoom(files, file)) return false
-      if (!this.#topUp(files, file, parcels)) this.#store.write(file, parcels)
+      if (!this.#topUp(files, file, payloads)) this.#store.write(file, payloads)
       return true
     })
     if (!stored) this.#refusedUntil[state] = Date.now() + REFUSAL_MS
@@ -153,14 +153,14 @@ export class Spool {
     return excessBytes <= 0 && excessFiles <= 0
   }
 
-  #topUp(files: readonly SpoolFile[], incoming: SpoolFile, parcels: readonly Parcel[]): boolean {
+  #topUp(files: readonly SpoolFile[], incoming: SpoolFile, payloads: readonly Payload[]): boolean {
     const last = files.findLast(
       (file) => this.#isOwn(file) && file.unhandled === incoming.unhandled,
     )
     if (!last || last.lock || last.bytes > TOP_UP_BELOW_BYTES) return false
     const claim = last.bytes + incoming.bytes <= MAX_BATCH_BYTES && this.#open(last)
     if (!claim) return false
-    const joined = [...claim.parcels, ...parcels]
+    const joined = [...claim.payloads, ...payloads]
     try {
       this.#store.write(holding(last, joined), joined, claim.file)
     } catch (error) {
@@ -200,13 +200,13 @@ function isFree({ lock }: SpoolFile): boolean {
 
 function holding(
   { createdAt, id, unhandled }: Pick<SpoolFile, 'createdAt' | 'id' | 'unhandled'>,
-  parcels: readonly Parcel[],
+  payloads: readonly Payload[],
 ): SpoolFile {
   return {
     createdAt,
     id,
     unhandled,
-    count: parcels.length,
-    bytes: totalSize(parcels) + parcels.length,
+    count: payloads.length,
+    bytes: totalSize(payloads) + payloads.length,
   }
 }

@@ -1,14 +1,14 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { Ledger, type LedgerLimits } from '../ledger'
 import { isSuccess, type ReceivedRequest } from '../received-request'
+import { RequestLog, type RequestLogLimits } from '../request-log'
 import { usualAnswer } from '../usual-answer'
 import { type Answer, type FaultOptions, FaultPlan, type FaultSource } from './faults'
 import { findTrespass } from './guard'
 import { readBody } from './read-body'
 
-export interface CollectorOptions extends LedgerLimits {
+export interface CollectorOptions extends RequestLogLimits {
   /** Default: any free port. */
   port?: number
   /** A larger body is refused with 400, as Bugsnag does. Default: 1,048,576. */
@@ -20,7 +20,7 @@ export interface CollectorOptions extends LedgerLimits {
 }
 
 /** A stand-in for Bugsnag's three APIs that checks and keeps what it receives. */
-export class Collector extends Ledger {
+export class Collector extends RequestLog {
   readonly url: string
   /** Fits a client's `endpoints` option. */
   readonly endpoints: { notify: string; sessions: string; build: string }

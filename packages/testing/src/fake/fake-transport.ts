@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import type { Transport, TransportRequest, TransportResponse } from '@snagline/core'
-import { Ledger, type LedgerLimits } from '../ledger'
 import { isSuccess, type ReceivedRequest, type RequestKind } from '../received-request'
+import { RequestLog, type RequestLogLimits } from '../request-log'
 import { usualAnswer } from '../usual-answer'
 import { type Outcome, readRecording, writeRecording } from './recording'
 
@@ -12,13 +12,13 @@ export type FakeReply =
 type FixedReply = TransportResponse | Error | 'hang'
 type Matcher = (request: ReceivedRequest) => boolean
 
-export interface FakeTransportOptions extends LedgerLimits {
+export interface FakeTransportOptions extends RequestLogLimits {
   /** Carries the requests that have no queued or routed reply, so that `save` can record them. */
   forwardTo?: Transport
 }
 
 /** A transport that opens no socket. Unless told otherwise, it answers as Bugsnag would. */
-export class FakeTransport extends Ledger implements Transport {
+export class FakeTransport extends RequestLog implements Transport {
   readonly ephemeral = true
   readonly #queue: FakeReply[] = []
   readonly #routes: { matches: Matcher; reply: FakeReply }[] = []

@@ -1,4 +1,4 @@
-import type { Parts } from '../../parts'
+import type { ClientInternals } from '../../client-internals'
 import type { Report } from '../../report/report'
 import { BasicResolver } from '../../request/basic-resolver'
 import type { Request, Resolver } from '../../request/request'
@@ -11,7 +11,7 @@ const basic = new BasicResolver()
 
 /** The steps that fill a report from the root scope and from the request, by name and in order. */
 export function defaultCallbacks(
-  parts: Parts,
+  parts: ClientInternals,
   resolver: Resolver | undefined,
 ): Record<string, Stage> {
   const { root, options, dispatcher } = parts

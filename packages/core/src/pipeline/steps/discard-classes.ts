@@ -1,4 +1,4 @@
-import type { Pattern } from '../../configuration/options'
+import type { Pattern } from '../../support/pattern'
 import type { Stage } from '../pipeline'
 
 /** Drops a report when its error, or any of the causes, has a listed class. */

@@ -1,4 +1,4 @@
-import type { Redactor } from '../../payload/redactor'
+import type { Redactor } from '../../privacy/redactor'
 import type { Report } from '../../report/report'
 import { attempt } from '../../support/values'
 

@@ -1,0 +1,43 @@
+import { clearInterval, setInterval } from '../support/builtins'
+
+const TICK_MS = 50
+
+/**
+ * Sockets do not hold the process, so this does: while a request is under way, for a limited time
+ * after the latest new payload. It counts ticks, so time in which the application blocked the event
+ * loop is not taken from the request.
+ */
+export class KeepAliveTimer {
+  readonly #limitMs: number
+  #timer: NodeJS.Timeout | undefined
+  #spentMs = 0
+  #heldUntil = 0
+
+  constructor(limitMs: number) {
+    this.#limitMs = limitMs
+  }
+
+  /** How much of the exit's time went into waiting that ended only just now. */
+  get justSpentMs(): number {
+    return Date.now() - this.#heldUntil <= 2 * TICK_MS ? this.#spentMs : 0
+  }
+
+  restart(): void {
+    this.#spentMs = 0
+  }
+
+  hold(wanted: boolean): void {
+    if (wanted && this.#spentMs < this.#limitMs) {
+      this.#timer ??= setInterval(() => this.#tick(), TICK_MS)
+    } else if (this.#timer) {
+      clearInterval(this.#timer)
+      this.#timer = undefined
+      this.#heldUntil = Date.now()
+    }
+  }
+
+  #tick(): void {
+    this.#spentMs += TICK_MS
+    this.hold(true)
+  }
+}

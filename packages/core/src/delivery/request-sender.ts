@@ -1,0 +1,111 @@
+import type { Configuration } from '../configuration/configuration'
+import type { Envelope } from '../payload/envelope'
+import type { Payload } from '../payload/payload'
+import { Scope, storage } from '../scope/scope'
+import { clearTimeout, setTimeout } from '../support/builtins'
+import type { Diagnostics } from '../support/diagnostics'
+import { USER_AGENT } from '../support/notifier'
+import { type HttpSettings, HttpTransport } from '../transport/http-transport'
+import { proxySettings } from '../transport/proxy'
+import type { Transport, TransportRequest } from '../transport/transport'
+import { TransportStack } from '../transport/transport-stack'
+import { BodyBuffers } from './body-buffers'
+import type { Result } from './verdict'
+
+export type Post = Omit<TransportRequest, 'signal'>
+
+export const JSON_HEADERS: Readonly<Record<string, string>> = {
+  'Content-Type': 'application/json',
+  'User-Agent': USER_AGENT,
+}
+
+/** Makes single requests through the client's transport: each has a deadline, and none throws. */
+export class RequestSender {
+  readonly stack: TransportStack
+  readonly transport: Transport
+  readonly #configuration: Configuration
+  readonly #settings: HttpSettings
+  readonly #isBuiltIn: boolean
+  readonly #bodies = new BodyBuffers()
+  readonly #underWay = new Set<AbortController>()
+
+  constructor(
+    configuration: Configuration,
+    custom: Transport | undefined,
+    diagnostics: Diagnostics,
+  ) {
+    const { proxy, ca, agent, requestTimeout, transportMiddleware } = configuration.options
+    this.#configuration = configuration
+    this.#settings = {
+      proxies: proxySettings(proxy, configuration.env),
+      ca: ca ? [ca].flat().map(String) : undefined,
+      timeoutMs: requestTimeout,
+    }
+    this.#isBuiltIn = !custom && !agent
+    this.transport = custom ?? new HttpTransport(this.#settings, agent)
+    this.stack = new TransportStack(this.transport, (message) => diagnostics.warn(message, message))
+    for (const [name, middleware] of Object.entries(transportMiddleware)) {
+      this.stack.push(name, middleware)
+    }
+  }
+
+  /** The settings with which another thread would send in just the same way, if there are any. */
+  get portableSettings(): HttpSettings | undefined {
+    return this.#isBuiltIn && this.stack.names.length === 0 ? this.#settings : undefined
+  }
+
+  prepare(url: string, envelope: Envelope, payloads: readonly Payload[]): Post {
+    const { apiKey, sendPayloadChecksums } = this.#configuration.options
+    // A user's transport may keep a body for as long as it likes.
+    const body = envelope.wrap(payloads, this.portableSettings && this.#bodies.take)
+    const headers: Record<string, string> = {
+      ...JSON_HEADERS,
+      'Bugsnag-Api-Key': apiKey as string,
+      'Bugsnag-Payload-Version': envelope.payloadVersion,
+      'Bugsnag-Sent-At': new Date().toISOString(),
+    }
+    if (sendPayloadChecksums) {
+      const digest = process.getBuiltinModule('node:crypto').hash('sha1', body)
+      headers['Bugsnag-Integrity'] = `sha1 ${digest}`
+    }
+    return { kind: envelope.kind, url, headers, body }
+  }
+
+  async send(post: Post, timeoutMs = this.#settings.timeoutMs): Promise<Result> {
+    const controller = new AbortController()
+    const { signal } = controller
+    const timer = setTimeout(() => controller.abort(timeoutError(timeoutMs)), timeoutMs).unref()
+    // A scope slows every promise of the process on Node 20, so it is entered only for users' code.
+    const scope = this.portableSettings
+      ? undefined
+      : Object.assign(new Scope(false), { isOwnTraffic: true })
+    this.#underWay.add(controller)
+    try {
+      // The race holds a transport that ignores the signal to the deadline all the same.
+      const aborted = new Promise<never>((_, reject) => {
+        signal.addEventListener('abort', () => reject(signal.reason))
+      })
+      const start = (): Promise<Result> => this.stack.send({ ...post, signal })
+      const response = await Promise.race([aborted, scope ? storage.run(scope, start) : start()])
+      // A refusal may come while the body is still being written.
+      if (!scope && response.status === 200) this.#bodies.giveBack(post.body)
+      if (typeof response?.status === 'number') return response
+      return { error: new Error('the transport resolved without a status') }
+    } catch (error) {
+      return { error }
+    } finally {
+      clearTimeout(timer)
+      this.#underWay.delete(controller)
+      // A timer or a pool that the transport started keeps the scope, and may serve the application.
+      if (scope) scope.isOwnTraffic = false
+    }
+  }
+
+  abortAll(): void {
+    for (const controller of this.#underWay) controller.abort()
+  }
+}
+
+function timeoutError(timeoutMs: number): Error {
+  return Object.assign(new Error(`no reply within ${timeoutMs} ms`), { code: 'ETIMEDOUT' })
+}

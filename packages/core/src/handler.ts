@@ -1,0 +1,25 @@
+import type { Client } from './client'
+import { crashListeners } from './process/crashes/crash-listeners'
+
+/** Reports uncaught exceptions and unhandled rejections. The process ends or lives as it would. */
+export class Handler {
+  readonly #client: Client
+
+  private constructor(client: Client) {
+    this.#client = client
+  }
+
+  /** Registering a client again changes nothing, and closing it unregisters it. */
+  static register(client: Client): Handler {
+    const handler = new Handler(client)
+    if (client.parts.http.isOpen) {
+      crashListeners.add(client.parts)
+      client.parts.onClose(() => handler.unregister())
+    }
+    return handler
+  }
+
+  unregister(): void {
+    crashListeners.remove(this.#client.parts)
+  }
+}

@@ -1,0 +1,157 @@
+import { Report } from '../report/report'
+import type { Diagnostics } from '../support/diagnostics'
+import type { Pending, Wait } from '../support/pending'
+import type { DropReason } from '../support/tally'
+import { isThenable } from '../support/values'
+import { freeze } from './freeze'
+import type { Callback, Middleware, Stage, Step } from './pipeline'
+import type { StepDepth } from './step-depth'
+
+export interface PassageHost {
+  readonly pending: Pending
+  readonly diagnostics: Diagnostics
+  readonly callbackTimeout: number
+  readonly stepDepth: StepDepth
+}
+
+export type Arrival = (report: Report, dropped?: DropReason) => void
+
+/** Lets a user's step end: with `false` to drop the report, and anything else to go on. */
+type Conclude = (verdict?: unknown) => void
+
+const LATE_NEXT =
+  'A middleware called next after it had returned, and its report was dropped by then. Make it async.'
+
+/** One report's way through the steps. It is synchronous unless a user's step is not. */
+export class PipelineRun {
+  readonly #host: PassageHost
+  readonly #steps: readonly Step[]
+  readonly #arrive: Arrival
+  readonly #depth: number
+  #report: Report
+  #next = 0
+  #frozenBytes = 0
+
+  constructor(host: PassageHost, steps: readonly Step[], report: Report, arrive: Arrival) {
+    this.#host = host
+    this.#depth = host.stepDepth.current
+    this.#steps = steps
+    this.#report = report
+    this.#arrive = arrive
+  }
+
+  proceed(): void {
+    for (let step = this.#steps[this.#next++]; step; step = this.#steps[this.#next++]) {
+      if (step.kind !== 'stage') {
+        this.#runUserStep(step)
+        return
+      }
+      const dropped = this.#runStage(step.name, step.run)
+      if (dropped) {
+        this.#arrive(this.#report, dropped)
+        return
+      }
+    }
+    this.#arrive(this.#report)
+  }
+
+  #runStage(name: string, stage: Stage): DropReason | undefined {
+    try {
+      return stage(this.#report) ?? undefined
+    } catch (error) {
+      this.#host.diagnostics.failed(`The step ${name}`, error)
+      return undefined
+    }
+  }
+
+  #runUserStep(step: Exclude<Step, { kind: 'stage' }>): void {
+    const { pending, diagnostics, callbackTimeout, stepDepth } = this.#host
+    const mark = { depth: this.#depth + 1 }
+    const review = step.kind === 'callback' ? bridge(this.#report) : undefined
+    const goOn = (verdict?: unknown): void => {
+      mark.depth = 0
+      if (review) diagnostics.guard('Reading a report', review)
+      if (verdict === false) this.#arrive(this.#report, 'callback')
+      else this.proceed()
+    }
+
+    let early: { verdict: unknown } | undefined
+    let wait: Wait | undefined
+    const conclude: Conclude = (verdict) => {
+      if (wait) pending.finish(wait, () => goOn(verdict))
+      else early ??= { verdict }
+    }
+    const fail = (error: unknown): void => {
+      diagnostics.failed(`The ${step.kind} ${step.name}`, error)
+      conclude()
+    }
+
+    try {
+      stepDepth.run(step.run, mark, () =>
+        step.kind === 'callback'
+          ? this.#call(step.run, conclude, fail)
+          : this.#pass(step.run, conclude, fail),
+      )
+    } catch (error) {
+      fail(error)
+    }
+    if (early) {
+      goOn(early.verdict)
+      return
+    }
+
+    stepDepth.waits(step.run)
+    this.#frozenBytes ||= diagnostics.guard('Reading a report', () => freeze(this.#report)) ?? 1
+    const giveUp = (): void => {
+      diagnostics.warn(
+        'slow step',
+        `The ${step.kind} ${step.name} did not finish in time, so its event went on without it.`,
+      )
+      goOn()
+    }
+    wait = { reason: 'callback', owner: this.#report.scope?.unit, bytes: this.#frozenBytes, giveUp }
+    pending.add(wait, callbackTimeout)
+  }
+
+  #call(callback: Callback, conclude: Conclude, fail: (error: unknown) => void): void {
+    const result = callback(this.#report, (error, shouldSend) =>
+      error ? fail(error) : conclude(shouldSend),
+    )
+    if (isThenable(result)) result.then(conclude, fail)
+    else if (callback.length < 2 || result === false) conclude(result)
+  }
+
+  #pass(middleware: Middleware, conclude: Conclude, fail: (error: unknown) => void): void {
+    let state: 'running' | 'passed' | 'dropped' = 'running'
+    const result = middleware(this.#report, (report) => {
+      if (state === 'dropped') this.#host.diagnostics.warn('late next', LATE_NEXT)
+      if (state !== 'running') return
+      state = 'passed'
+      if (Report.is(report)) this.#report = report
+      conclude()
+    })
+    const end = (): void => {
+      if (state !== 'running') return
+      state = 'dropped'
+      conclude(false)
+    }
+    if (isThenable(result)) result.then(end, fail)
+    else end()
+  }
+}
+
+/** A callback may change the severity and `unhandled`, but the event then says that it did. */
+function bridge(report: Report): () => void {
+  const { severity, unhandled } = report
+  const { type, attributes, unhandledOverridden = false } = report.severityReason ?? {}
+  return () => {
+    report.unhandled = Boolean(report.unhandled)
+    const isOverridden = unhandledOverridden !== (report.unhandled !== unhandled)
+    const isSame = report.severity === severity
+    report.severityReason = {
+      type: isSame ? type : 'userCallbackSetSeverity',
+      attributes: isSame ? attributes : undefined,
+      unhandledOverridden: isOverridden || undefined,
+    }
+  }
+}

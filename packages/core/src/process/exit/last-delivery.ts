@@ -1,0 +1,66 @@
+import type { Batch } from '../../delivery/backlog'
+import type { Channel } from '../../delivery/channel'
+import type { HttpClient } from '../../delivery/http-client'
+import { MAX_BATCH_BYTES } from '../../payload/envelope'
+import type { Payload } from '../../payload/payload'
+import type { Diagnostics } from '../../support/diagnostics'
+import type { HttpSettings } from '../../transport/http-transport'
+import { sendSync } from './send-sync'
+
+interface Attempt {
+  readonly channel: Channel
+  readonly batch: Batch
+  readonly payloads: readonly Payload[]
+}
+
+/** The spool may hold far more than an exit has time for. */
+const MAX_SPOOL_FILES = 8
+/** Kept back from the deadline, for writing to the spool what could not be sent. */
+const SPOOLING_MS = 100
+
+/**
+ * Sends what is undelivered before it returns, and spools the rest. With a transport of the user's,
+ * which cannot run now and must not be bypassed, it only spools.
+ */
+export function deliverNow(http: HttpClient, timeoutMs: number, diagnostics: Diagnostics): void {
+  for (const channel of http.channels) channel.recall()
+  http.sender.abortAll()
+  const settings = http.sender.portableSettings
+  if (settings && timeoutMs > SPOOLING_MS && http.pause.remainingMs === 0) {
+    const taken = http.channels.map((channel) => ({ channel, batches: takeBatches(channel) }))
+    const attempts = taken.flatMap(({ channel, batches }) =>
+      batches.flatMap((batch) =>
+        channel.portionsOf(batch).map((payloads) => ({ channel, batch, payloads })),
+      ),
+    )
+    diagnostics.guard('Sending at exit', () => send(settings, attempts, timeoutMs - SPOOLING_MS))
+    for (const { channel, batches } of taken) {
+      for (const batch of batches.reverse()) channel.backlog.giveBack(batch)
+    }
+  }
+  for (const channel of http.channels) channel.backlog.spillOrDrop(channel.noun)
+}
+
+function takeBatches({ backlog }: Channel): Batch[] {
+  if (backlog.queue.bytes > MAX_BATCH_BYTES) backlog.queue.unhandledFirst()
+  const batches: Batch[] = []
+  for (let files = 0; files < MAX_SPOOL_FILES; ) {
+    const batch = backlog.take()
+    if (!batch) break
+    batches.push(batch)
+    if (batch.claim) files++
+  }
+  return batches
+}
+
+function send(settings: HttpSettings, attempts: readonly Attempt[], timeoutMs: number): void {
+  if (attempts.length === 0) return
+  const posts = attempts.map(({ channel, payloads }) => channel.prepare(payloads))
+  const statuses = sendSync(settings, posts, timeoutMs)
+  attempts.forEach(({ channel, batch, payloads }, index) => {
+    const status = statuses[index]
+    if (!status || !channel.record(payloads, { status })) return
+    const done = new Set(payloads)
+    batch.unsent = batch.unsent.filter((payload) => !done.has(payload))
+  })
+}

@@ -1,0 +1,102 @@
+import type { ClientInternals } from '../../client-internals'
+import { clearTimeout, setTimeout } from '../../support/builtins'
+import type { Wait } from '../../support/pending'
+import { type Drainable, exitGuard } from './exit-guard'
+import { deliverNow } from './last-delivery'
+
+/** What a flush does about an error that is waiting for something. */
+export type WaitPolicy = (wait: Wait) => 'await' | 'giveUp' | 'ignore'
+
+const AT_THE_END: WaitPolicy = ({ reason }) => (reason === 'callback' ? 'await' : 'giveUp')
+
+/** How often a flush looks at what other processes and failed requests have left. */
+const FLUSH_POLL_MS = 100
+
+/** Knows whether a client has anything undelivered, and gets it out: on request, or at the end. */
+export class Lifecycle implements Drainable {
+  readonly #parts: ClientInternals
+  readonly #wakers = new Set<() => void>()
+
+  constructor(parts: ClientInternals) {
+    this.#parts = parts
+  }
+
+  get canSendSync(): boolean {
+    return this.#parts.http.sender.portableSettings !== undefined
+  }
+
+  changed(): void {
+    const { pending, sessions, http } = this.#parts
+    if (http.isIdle && pending.size === 0 && !sessions.hasCounts) exitGuard.unwatch(this)
+    else exitGuard.watch(this)
+    if (this.#wakers.size > 0 && http.isIdle) for (const wake of this.#wakers) wake()
+  }
+
+  async flush(timeoutMs: number, policy: WaitPolicy): Promise<boolean> {
+    const { pending, sessions, http } = this.#parts
+    const deadline = performance.now() + timeoutMs
+    sessions.send()
+    for (;;) {
+      pending.giveUpWhere((wait) => policy(wait) === 'giveUp')
+      http.hurry()
+      const leftMs = deadline - performance.now()
+      const isWaiting = pending.some((wait) => policy(wait) === 'await')
+      // A file of ours that another process is sending is not delivered yet.
+      if (http.isIdle && !isWaiting && !(http.isOpen && http.hasFiles())) break
+      if (!(leftMs > 0)) return false
+      await this.#idleOr(Math.min(leftMs, FLUSH_POLL_MS))
+    }
+    await exitGuard.release()
+    return http.isOpen || !http.hasFiles()
+  }
+
+  async close(timeoutMs: number): Promise<boolean> {
+    const { pending, sessions, http } = this.#parts
+    const flushed = await this.flush(timeoutMs, AT_THE_END)
+    pending.giveUpAll()
+    sessions.send()
+    http.close()
+    await exitGuard.release()
+    return flushed
+  }
+
+  finish(): Promise<boolean> {
+    return this.flush(this.#parts.options.exitTimeout, AT_THE_END)
+  }
+
+  /** A user's transport cannot run at exit, so this is its last chance. */
+  onIdle(): void {
+    if (this.canSendSync) return
+    const { pending, sessions } = this.#parts
+    pending.giveUpAll()
+    sessions.send()
+  }
+
+  /** Puts queued events on disk, for when the process may be about to end with no warning. */
+  secure(): void {
+    const { http, diagnostics } = this.#parts
+    diagnostics.guard('Spooling', () => http.events?.backlog.spill())
+  }
+
+  drain(spentMs: number, ranOutOfWork: boolean): void {
+    const { pending, sessions, http, options, diagnostics } = this.#parts
+    const keptAliveMs = ranOutOfWork ? http.keepAlive.justSpentMs : 0
+    diagnostics.guard('Delivery at exit', () => {
+      pending.giveUpAll()
+      sessions.send()
+      deliverNow(http, options.exitTimeout - spentMs - keptAliveMs, diagnostics)
+    })
+  }
+
+  #idleOr(timeoutMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer)
+        this.#wakers.delete(wake)
+        resolve()
+      }
+      const timer = setTimeout(wake, timeoutMs)
+      this.#wakers.add(wake)
+    })
+  }
+}

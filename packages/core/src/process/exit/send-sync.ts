@@ -1,0 +1,28 @@
+import { noop } from '../../support/values'
+import type { ExitJob } from './exit-job'
+import { EXIT_WORKER_SOURCE } from './exit-worker.generated'
+
+/**
+ * Makes requests when the event loop will not turn again: a worker thread sends them while this
+ * thread waits. Returns each one's status, or 0 where no reply came in time.
+ */
+export function sendSync(
+  settings: ExitJob['settings'],
+  posts: ExitJob['posts'],
+  timeoutMs: number,
+): number[] {
+  const deadline = performance.now() + timeoutMs
+  const results = new Int32Array(new SharedArrayBuffer(4 * (posts.length + 1)))
+  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(EXIT_WORKER_SOURCE, {
+    eval: true,
+    workerData: { settings, posts, results } satisfies ExitJob,
+    // The application's preloads must not run again in this thread.
+    execArgv: [],
+    env: { ...process.env, NODE_OPTIONS: '', NODE_NO_WARNINGS: '1' },
+  })
+  worker.on('error', noop).unref()
+  Atomics.wait(results, 0, 0, Math.max(0, deadline - performance.now()))
+  const statuses = posts.map((_, index) => Atomics.load(results, index + 1))
+  worker.terminate().catch(noop)
+  return statuses
+}

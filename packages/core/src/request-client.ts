@@ -1,0 +1,40 @@
+import type { Client } from './client'
+import type { Callback } from './pipeline/pipeline'
+import { type Scope, storage } from './scope/scope'
+import { ScopeApi, type ScopeParts } from './scope/scope-api'
+
+/** A client tied to one request. It finds that request even where async context has been lost. */
+export class RequestClient extends ScopeApi {
+  readonly client: Client
+  readonly #scope: Scope | undefined
+
+  /** @internal */
+  constructor(client: Client, scope: Scope | undefined) {
+    super()
+    this.client = client
+    this.#scope = scope
+  }
+
+  /** @internal */
+  get parts(): ScopeParts {
+    return this.client.parts
+  }
+
+  /** A getter, so that it can be handed on unbound and yet costs a healthy request nothing. */
+  get notify(): (error: unknown, callback?: Callback) => void {
+    const notify = (error: unknown, callback?: Callback): void =>
+      this.run(() => this.client.parts.dispatcher.notify(error, callback, notify))
+    return notify
+  }
+
+  /** Runs a function in this request's scope. */
+  run<Result>(fn: () => Result): Result {
+    return storage.run(this.scope(), fn)
+  }
+
+  /** @internal */
+  protected scope(): Scope | undefined {
+    const current = storage.getStore()
+    return !this.#scope || current?.unit === this.#scope ? current : this.#scope
+  }
+}

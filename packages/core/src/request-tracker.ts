@@ -1,0 +1,132 @@
+import type { Client } from './client'
+import { EscapedError, unhandledBy } from './failures/escaped-error'
+import type { Callback } from './pipeline/pipeline'
+import type { Reply, ShouldReport } from './request/reply'
+import type { Resolver } from './request/request'
+import { RequestClient } from './request-client'
+import { type Origin, Scope, storage } from './scope/scope'
+import { read } from './support/values'
+
+export interface RequestTrackerOptions {
+  /** The name in an event's severity reason, such as `Express`. */
+  framework: string
+  /** Added to the device's, as in `{ express: '5.1.0' }`. */
+  runtimeVersions?: Record<string, string>
+  resolver?: Resolver
+  /** Overrides the client's option of the same name. */
+  shouldReport?: ShouldReport
+}
+
+const SCOPE = Symbol.for('snagline.scope')
+type Tracked = object & { [SCOPE]?: Scope }
+
+/**
+ * All that adapters share: a scope and a session for each request, and reports that follow the
+ * status finally sent. A request is any object, and keeps its scope however many trackers meet it.
+ */
+export class RequestTracker {
+  readonly #client: Client
+  readonly #origin: Origin
+  readonly #shouldReport: ShouldReport | undefined
+  readonly #escaped = new WeakMap<Scope, Map<unknown, EscapedError>>()
+
+  constructor(client: Client, options: RequestTrackerOptions) {
+    const { framework, runtimeVersions = {}, resolver, shouldReport } = options
+    this.#client = client
+    this.#origin = { framework, runtimeVersions, resolver }
+    this.#shouldReport = shouldReport
+  }
+
+  /**
+   * Runs `fn` in the request's scope, which is opened on the first call.
+   * @param source What the resolver is given, when that is not the request itself.
+   */
+  run<Result>(
+    request: object,
+    reply: Reply | undefined,
+    fn: () => Result,
+    source?: unknown,
+  ): Result {
+    return storage.run(this.open(request, reply, source), fn)
+  }
+
+  /** Runs a Fetch-style handler, and judges its errors by the status of the response it returns. */
+  async handle<Response extends { status: number }>(
+    request: object,
+    handler: () => Response | Promise<Response>,
+  ): Promise<Response> {
+    let statusCode = 500
+    try {
+      const response = await this.run(request, undefined, handler)
+      statusCode = read(response, 'status') as number
+      return response
+    } catch (error) {
+      this.fail(request, error)
+      throw error
+    } finally {
+      this.end(request, statusCode)
+    }
+  }
+
+  /**
+   * An error escaped the handler. It is reported if the reply turns out to be a failure.
+   * @param statusCode Stands in for the reply's, where that says nothing of the error, as in GraphQL.
+   */
+  fail(request: object, error: unknown, callback?: Callback, statusCode?: number): void {
+    const { parts } = this.#client
+    parts.diagnostics.guard('Reporting a request', () => {
+      const scope = this.#scopeOf(request)
+      const escaped = this.#escaped.get(scope) ?? new Map<unknown, EscapedError>()
+      if (escaped.has(error)) return
+      // A socket remembers its peer's address only if it was asked before it closed.
+      read(read(request, 'socket'), 'remoteAddress')
+      const waiting = new EscapedError(parts, scope, error, callback, this.#shouldReport)
+      this.#escaped.set(scope, escaped.set(error, waiting))
+      if (statusCode === undefined) waiting.wait()
+      else waiting.decide({ statusCode, cutOff: false })
+    })
+  }
+
+  /** Reports an escaped error whatever the status, for protocols that answer errors with 200. */
+  report(request: object, error: unknown, callback?: Callback): void {
+    const { diagnostics, dispatcher } = this.#client.parts
+    diagnostics.guard('Reporting a request', () => {
+      const scope = this.#scopeOf(request)
+      const report = unhandledBy(this.#origin.framework, error)
+      storage.run(scope, () => dispatcher.dispatch(report, scope, callback))
+    })
+  }
+
+  /** Ends a request that was opened with no reply to watch. */
+  end(request: object, statusCode = 500): void {
+    const scope = (request as Tracked)[SCOPE]
+    if (!scope) return
+    for (const escaped of this.#escaped.get(scope)?.values() ?? []) escaped.settle(statusCode)
+    scope.end()
+  }
+
+  /** The value for `request.snagline`. */
+  clientOf(request: object): RequestClient {
+    return new RequestClient(this.#client, (request as Tracked)[SCOPE])
+  }
+
+  /** @internal */
+  open(request: Tracked, reply: Reply | undefined, source?: unknown): Scope {
+    let scope = request[SCOPE]
+    if (!scope) {
+      // No parent: on a kept-alive connection, the current scope may be the previous request's.
+      scope = new Scope(true)
+      request[SCOPE] = scope
+      const { options, sessions } = this.#client.parts
+      if (options.autoTrackSessions) sessions.start(scope)
+    }
+    scope.origin = this.#origin
+    scope.source = source ?? scope.source ?? request
+    scope.reply ??= reply
+    return scope
+  }
+
+  #scopeOf(request: Tracked): Scope {
+    return request[SCOPE] ?? this.open(request, undefined)
+  }
+}
