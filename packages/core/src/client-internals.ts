@@ -1,74 +1,95 @@
-import type { Configuration } from './configuration/configuration'
-import type { Settings } from './configuration/options'
+import type { ConfigurationFor } from './configuration/configuration'
+import type { SettingsFor } from './configuration/options'
 import { Dispatcher } from './delivery/dispatcher'
 import { HttpClient } from './delivery/http-client'
-import { Pipeline, type Placement, type Stage } from './pipeline/pipeline'
+import { RequestSender } from './delivery/request-sender'
+import { sessionSink } from './delivery/session-sink'
+import { Failures } from './failures/failures'
+import { JobRunner } from './failures/job'
+import { EventEncoder } from './payload/event-encoder'
+import { Pipeline } from './pipeline/pipeline'
+import { Quota } from './pipeline/quota'
 import { breadcrumbData } from './pipeline/steps/breadcrumb-data'
 import { discardClasses } from './pipeline/steps/discard-classes'
 import { notificationSkipper } from './pipeline/steps/notification-skipper'
 import { runtimeData } from './pipeline/steps/runtime-data'
 import { scopeData } from './pipeline/steps/scope-data'
 import { sessionData } from './pipeline/steps/session-data'
+import { Redactor } from './privacy/redactor'
+import { CrashReporter } from './process/crashes/crash-reporter'
 import { Lifecycle } from './process/exit/lifecycle'
 import { addSections } from './report/event-data'
 import { Runtime } from './report/runtime'
 import { Breadcrumbs } from './scope/breadcrumbs'
 import { Scope } from './scope/scope'
-import { type SessionSink, SessionTracker } from './scope/session-tracker'
+import { SessionTracker } from './scope/session-tracker'
+import { FrameResolver } from './stack/frames'
 import { Diagnostics } from './support/diagnostics'
-import { NOTIFIER } from './support/notifier'
 import { Pending } from './support/pending'
 import { Tally } from './support/tally'
 import { ownKeys } from './support/values'
 import type { Transport } from './transport/transport'
 
-/** The inside of a client, wired together. */
+/** A client's floors, wired together. Only the files at the top of core may use it. */
 export class ClientInternals {
-  readonly options: Settings
-  readonly diagnostics: Diagnostics
   readonly tally: Tally = new Tally()
   readonly root: Scope = new Scope(false)
-  readonly pipeline: Pipeline = new Pipeline()
-  readonly lifecycle: Lifecycle = new Lifecycle(this)
-  readonly pending: Pending = new Pending(() => this.lifecycle.changed())
+  readonly diagnostics: Diagnostics
+  readonly pending: Pending
+  readonly redactor: Redactor
   readonly breadcrumbs: Breadcrumbs
-  readonly http: HttpClient
   readonly sessions: SessionTracker
-  readonly dispatcher: Dispatcher
+  readonly pipeline: Pipeline
+  readonly http: HttpClient
+  readonly failures: Failures
+  readonly jobs: JobRunner
+  readonly lifecycle: Lifecycle
+  readonly crashes: CrashReporter
   readonly #cleanups: (() => void)[] = []
 
-  constructor(configuration: Configuration, transport: Transport | undefined) {
-    const { options } = configuration
+  constructor(configuration: ConfigurationFor<unknown>, transport: Transport | undefined) {
+    const { options, proxies, warnings } = configuration
+    const { tally, root } = this
     const diagnostics = new Diagnostics(options.logger)
     const onChange = (): void => this.lifecycle.changed()
+    const pending = new Pending(onChange)
     const runtime = new Runtime(options)
-    this.options = options
+    const endpoints = configuration.shouldNotify() ? configuration.endpoints : {}
+    const sender = new RequestSender({ ...options, transport }, proxies, diagnostics)
+    const http = new HttpClient(options, endpoints, sender, tally, diagnostics, onChange)
     this.diagnostics = diagnostics
-    this.breadcrumbs = new Breadcrumbs(options, this.root, diagnostics)
-    this.http = new HttpClient(configuration, transport, this.tally, diagnostics, onChange)
-    this.sessions = new SessionTracker(options, this.#sessionSink(runtime), diagnostics)
-    this.dispatcher = new Dispatcher(this)
+    this.pending = pending
+    this.http = http
+    this.redactor = new Redactor(options.redactedKeys)
+    this.breadcrumbs = new Breadcrumbs(options, root, diagnostics)
+    this.sessions = new SessionTracker(
+      options,
+      sessionSink(http, runtime, diagnostics),
+      diagnostics,
+    )
+    this.pipeline = new Pipeline(options.callbackTimeout, pending, diagnostics)
 
-    for (const warning of configuration.warnings) diagnostics.once(warning, warning)
-    diagnostics.guard('Reading the options', () => this.#fillRoot())
-    this.addStages({
-      NotificationSkipper: notificationSkipper(() => this.http.isOpen),
+    const { pipeline, breadcrumbs, sessions } = this
+    const encoder = new EventEncoder(new FrameResolver(options), this.redactor)
+    const quota = new Quota(options)
+    const dispatcher = new Dispatcher(pipeline, quota, breadcrumbs, encoder, http, tally)
+    this.failures = new Failures(options, dispatcher, pending, tally, diagnostics)
+    this.jobs = new JobRunner(this.failures, sessions, tally, diagnostics)
+    this.lifecycle = new Lifecycle(pending, sessions, http, options.exitTimeout, diagnostics)
+    this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
+      this.lifecycle.secure(),
+    )
+
+    for (const warning of warnings) diagnostics.once(warning, warning)
+    diagnostics.guard('Reading the options', () => fillRoot(root, options))
+    pipeline.addStages({
+      NotificationSkipper: notificationSkipper(() => http.isOpen),
       DiscardClasses: discardClasses(options.discardClasses),
-      BreadcrumbData: breadcrumbData(this.breadcrumbs),
-      SessionData: sessionData(this.root),
+      BreadcrumbData: breadcrumbData(breadcrumbs),
+      SessionData: sessionData(root),
       RuntimeData: runtimeData(runtime),
-      ScopeData: scopeData(this.root),
+      ScopeData: scopeData(root),
     })
-  }
-
-  /** Adds built-in steps in their order, each in place of any that has its name. */
-  addStages(stages: Record<string, Stage>, first: Placement = {}): void {
-    let placement = first
-    for (const [name, run] of Object.entries(stages)) {
-      this.pipeline.remove(name)
-      this.pipeline.add({ name, kind: 'stage', run }, placement)
-      placement = { after: name }
-    }
   }
 
   onClose(cleanup: () => void): void {
@@ -79,36 +100,15 @@ export class ClientInternals {
   detach(): void {
     for (const cleanup of this.#cleanups.splice(0)) this.diagnostics.guard('Closing', cleanup)
   }
+}
 
-  #fillRoot(): void {
-    const { context, user, metadata, featureFlags } = this.options
-    const data = this.root.write()
-    data.context = context
-    if (ownKeys(user).length > 0) data.setUser(user)
-    addSections(data, metadata)
-    data.addFeatureFlags(featureFlags)
-  }
-
-  #sessionSink(runtime: Runtime): SessionSink {
-    const { http, diagnostics } = this
-    return {
-      accepts() {
-        if (!http.isOpen || http.sessions) return http.isOpen
-        const advice = 'Set it, or set autoTrackSessions to false.'
-        diagnostics.once(
-          'sessions',
-          `Sessions are not sent: there is no endpoints.sessions. ${advice}`,
-        )
-        return false
-      },
-      isBackedUp: () => (http.sessions?.backoff.failures ?? 0) > 0,
-      send: (sessionCounts) =>
-        http.queueSessions({
-          notifier: NOTIFIER,
-          ...runtime.fixed(),
-          sessionCounts,
-        }),
-      changed: () => this.lifecycle.changed(),
-    }
-  }
+function fillRoot(
+  root: Scope,
+  { context, user, metadata, featureFlags }: SettingsFor<unknown>,
+): void {
+  const data = root.write()
+  data.context = context
+  if (ownKeys(user).length > 0) data.setUser(user)
+  addSections(data, metadata)
+  data.addFeatureFlags(featureFlags)
 }

@@ -1,21 +1,30 @@
 import { ClientInternals } from './client-internals'
-import { Configuration } from './configuration/configuration'
-import type { BreadcrumbCallback, Options, SessionCallback } from './configuration/options'
+import { ConfigurationFor } from './configuration/configuration'
+import type { OptionsFor, PluginFor, SettingsFor } from './configuration/options'
 import { type DeployOptions, type DeployResult, deploy } from './delivery/deploy'
-import { type JobOptions, runJob } from './failures/job'
-import type { Callback, Middleware, Placement, Step } from './pipeline/pipeline'
+import type { JobOptions } from './failures/job'
+import type { Callback, Middleware, Placement, Step } from './pipeline/step'
 import { defaultCallbacks } from './pipeline/steps/default-callbacks'
 import { nearestSession } from './pipeline/steps/session-data'
 import { Crumb, type DescribeBreadcrumb } from './report/breadcrumb'
 import { Report } from './report/report'
 import type { Resolver } from './request/request'
+import type { BreadcrumbCallback } from './scope/breadcrumbs'
 import { type Query, queryMetadata } from './scope/query-breadcrumb'
 import { nestIn, type Scope, storage } from './scope/scope'
 import { ScopeApi } from './scope/scope-api'
+import type { SessionCallback } from './scope/session-tracker'
 import type { Stats } from './support/tally'
 import { messageOf } from './support/values'
 import type { Transport } from './transport/transport'
 import type { TransportStack } from './transport/transport-stack'
+
+export interface Plugin extends PluginFor<Client> {}
+/** Every option with its default applied. Times are in milliseconds. */
+export interface Settings extends SettingsFor<Client> {}
+export interface Options extends OptionsFor<Client> {}
+/** Checked options. An option wins over its variable, and a bad value costs one warning. */
+export class Configuration extends ConfigurationFor<Client> {}
 
 const FLUSH_TIMEOUT_MS = 5000
 /** These get handed on as they are, as in `promise.catch(client.notify)`. */
@@ -36,7 +45,7 @@ const BOUND_METHODS = [
 export class Client extends ScopeApi {
   readonly configuration: Configuration
   /** @internal */
-  readonly parts: ClientInternals
+  readonly internals: ClientInternals
   readonly #resolver: Resolver | undefined
   readonly #plugins = new Map<string | undefined, unknown>()
 
@@ -54,11 +63,11 @@ export class Client extends ScopeApi {
         ? configuration
         : new Configuration(configuration)
     const { options } = this.configuration
-    this.parts = new ClientInternals(this.configuration, transport ?? options.transport)
+    this.internals = new ClientInternals(this.configuration, transport ?? options.transport)
     this.#resolver = resolver
     for (const callback of options.onError) this.registerCallback(callback)
     for (const plugin of options.plugins) {
-      const loaded = this.parts.diagnostics.guard('Loading a plugin', () => plugin.load(this))
+      const loaded = this.internals.diagnostics.guard('Loading a plugin', () => plugin.load(this))
       this.#plugins.set(plugin.name, loaded)
     }
   }
@@ -73,30 +82,35 @@ export class Client extends ScopeApi {
 
   /** The transport's middleware. */
   get transport(): TransportStack {
-    return this.parts.http.sender.stack
+    return this.internals.http.sender.stack
   }
 
   /** Reports an error, a `Report`, or anything else that can be thrown. It returns at once. */
   notify(error: unknown, callback?: Callback): void {
-    this.parts.dispatcher.notify(error, callback, Client.prototype.notify)
+    this.internals.failures.notify(error, callback, Client.prototype.notify)
   }
 
   notifyException(error: unknown, callback?: Callback): void {
-    this.parts.dispatcher.notify(error, callback, Client.prototype.notifyException)
+    this.internals.failures.notify(error, callback, Client.prototype.notifyException)
   }
 
   notifyError(name: string, message?: string, callback?: Callback): void {
     const caller = Client.prototype.notifyError
-    this.parts.dispatcher.notify(Report.fromNamedError(name, message, { caller }), callback, caller)
+    this.internals.failures.notify(
+      Report.fromNamedError(name, message, { caller }),
+      callback,
+      caller,
+    )
   }
 
   /** For busy loggers: `describe` runs only if an event comes to include the breadcrumb. */
   leaveLazyBreadcrumb<Source>(source: Source, describe: DescribeBreadcrumb<Source>): void {
-    this.parts.breadcrumbs.leave(Crumb.deferred(source, describe), storage.getStore())
+    this.internals.breadcrumbs.leave(Crumb.deferred(source, describe), storage.getStore())
   }
 
   leaveQueryBreadcrumb(query: Query): void {
-    const { options, breadcrumbs, diagnostics } = this.parts
+    const { options } = this.configuration
+    const { breadcrumbs, diagnostics } = this.internals
     if (!options.queryBreadcrumbs || !breadcrumbs.allows('process')) return
     diagnostics.guard('Leaving a breadcrumb', () =>
       this.leaveBreadcrumb('Query executed', queryMetadata(query, options), 'process'),
@@ -116,7 +130,13 @@ export class Client extends ScopeApi {
   ): Promise<Awaited<Result>>
   runJob<Result>(name: string, fn: () => Result, options?: JobOptions): Result
   runJob(name: string, fn: () => unknown, options?: JobOptions): unknown {
-    return runJob(this.parts, name, fn, options ?? {})
+    const { jobs, lifecycle } = this.internals
+    if (!options?.flush) return jobs.run(name, fn, options ?? {})
+    const { exitTimeout } = this.configuration.options
+    const timeoutMs = typeof options.flush === 'number' ? options.flush : exitTimeout
+    return jobs.runAndFlush(name, fn, options, () =>
+      lifecycle.flush(timeoutMs, ({ reason }) => (reason === 'callback' ? 'await' : 'ignore')),
+    )
   }
 
   registerCallback(callback: Callback, placement?: Placement): this {
@@ -129,7 +149,11 @@ export class Client extends ScopeApi {
 
   /** Adds the steps that read global metadata and the request. They run before the user's own. */
   registerDefaultCallbacks(): this {
-    this.parts.addStages(defaultCallbacks(this.parts, this.#resolver), { after: 'ScopeData' })
+    const { pipeline, root, redactor } = this.internals
+    const { detectUser } = this.configuration.options
+    pipeline.addStages(defaultCallbacks(root, this.#resolver, redactor, detectUser), {
+      after: 'ScopeData',
+    })
     return this
   }
 
@@ -139,38 +163,38 @@ export class Client extends ScopeApi {
 
   /** Removes a callback, a middleware or a built-in step, by its function or its name. */
   removeOnError(step: Callback | Middleware | string): void {
-    this.parts.pipeline.remove(step)
+    this.internals.pipeline.remove(step)
   }
 
   addOnBreadcrumb(callback: BreadcrumbCallback): void {
-    this.parts.breadcrumbs.callbacks.push(callback)
+    this.internals.breadcrumbs.callbacks.push(callback)
   }
 
   removeOnBreadcrumb(callback: BreadcrumbCallback): void {
-    removeFrom(this.parts.breadcrumbs.callbacks, callback)
+    removeFrom(this.internals.breadcrumbs.callbacks, callback)
   }
 
   addOnSession(callback: SessionCallback): void {
-    this.parts.sessions.callbacks.push(callback)
+    this.internals.sessions.callbacks.push(callback)
   }
 
   removeOnSession(callback: SessionCallback): void {
-    removeFrom(this.parts.sessions.callbacks, callback)
+    removeFrom(this.internals.sessions.callbacks, callback)
   }
 
   /** Starts a session in the current scope. Requests and jobs have one already. */
   startSession(): this {
-    this.parts.sessions.start(this.scope() ?? this.parts.root)
+    this.internals.sessions.start(this.scope() ?? this.internals.root)
     return this
   }
 
   pauseSession(): void {
-    const scope = nearestSession(this.scope(), this.parts.root)
+    const scope = nearestSession(this.scope(), this.internals.root)
     if (scope) scope.write().sessionPaused = true
   }
 
   resumeSession(): this {
-    const scope = nearestSession(this.scope(), this.parts.root)
+    const scope = nearestSession(this.scope(), this.internals.root)
     if (scope) scope.write().sessionPaused = false
     return scope ? this : this.startSession()
   }
@@ -182,7 +206,7 @@ export class Client extends ScopeApi {
   /** True if nothing is left undelivered, in memory or in the spool. */
   flush(timeoutMs: number = FLUSH_TIMEOUT_MS): Promise<boolean> {
     const own = this.scope()?.unit
-    return this.parts.lifecycle.flush(timeoutMs, ({ reason, owner }) => {
+    return this.internals.lifecycle.flush(timeoutMs, ({ reason, owner }) => {
       if (reason === 'callback') return 'await'
       // Inside a request, its reply may be waiting for this very call.
       if (own) return owner === own ? 'giveUp' : 'ignore'
@@ -191,19 +215,20 @@ export class Client extends ScopeApi {
   }
 
   /** Flushes, spools what is left, and lets go of the process. Later errors are dropped. */
-  async close(timeoutMs: number = this.parts.options.exitTimeout): Promise<boolean> {
-    const flushed = await this.parts.lifecycle.close(timeoutMs)
-    this.parts.detach()
+  async close(timeoutMs: number = this.configuration.options.exitTimeout): Promise<boolean> {
+    const flushed = await this.internals.lifecycle.close(timeoutMs)
+    this.internals.detach()
     return flushed
   }
 
   /** Reports a release. A failure is in the result, and the promise does not reject. */
   async deploy(options: DeployOptions = {}): Promise<DeployResult> {
-    const { http, dispatcher, diagnostics } = this.parts
+    const { http, redactor, diagnostics } = this.internals
     const result = await deploy(
-      this.configuration,
+      this.configuration.options,
+      this.configuration.endpoints.build,
       http.sender,
-      dispatcher.redactor,
+      redactor,
       options,
     ).catch(
       (error): DeployResult => ({ ok: false, payload: {}, warnings: [], error: messageOf(error) }),
@@ -214,7 +239,7 @@ export class Client extends ScopeApi {
   }
 
   stats(): Stats {
-    const { tally, pending, http } = this.parts
+    const { tally, pending, http } = this.internals
     return {
       delivered: tally.delivered,
       pending: pending.size + (http.events?.inMemory ?? 0),
@@ -234,7 +259,7 @@ export class Client extends ScopeApi {
     run: Callback | Middleware,
     placement?: Placement,
   ): this {
-    const { pipeline, diagnostics } = this.parts
+    const { pipeline, diagnostics } = this.internals
     if (typeof run !== 'function') {
       diagnostics.warn(kind, `A ${kind} must be a function, not ${typeof run}. Ignoring it.`)
       return this

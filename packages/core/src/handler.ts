@@ -12,14 +12,14 @@ export class Handler {
   /** Registering a client again changes nothing, and closing it unregisters it. */
   static register(client: Client): Handler {
     const handler = new Handler(client)
-    if (client.parts.http.isOpen) {
-      crashListeners.add(client.parts)
-      client.parts.onClose(() => handler.unregister())
+    if (client.internals.http.isOpen) {
+      crashListeners.add(client.internals.crashes)
+      client.internals.onClose(() => handler.unregister())
     }
     return handler
   }
 
   unregister(): void {
-    crashListeners.remove(this.#client.parts)
+    crashListeners.remove(this.#client.internals.crashes)
   }
 }

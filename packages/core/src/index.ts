@@ -1,24 +1,16 @@
-export { Client } from './client'
-export { Configuration } from './configuration/configuration'
-export type {
-  BreadcrumbCallback,
-  Endpoints,
-  LogLevel,
-  Options,
-  Plugin,
-  RateLimit,
-  SessionCallback,
-  Settings,
-} from './configuration/options'
+export { Client, Configuration, type Options, type Plugin, type Settings } from './client'
 export type { Setting } from './configuration/setting'
 export type { DeployOptions, DeployResult } from './delivery/deploy'
+export type { Endpoints } from './delivery/http-client'
 export { repositoryUrl } from './delivery/repository-url'
 export type { JobOptions } from './failures/job'
 export { Handler } from './handler'
 export { type ClientLease, leaseClient } from './lease'
-export type { Callback, Middleware, Placement } from './pipeline/pipeline'
+export type { RateLimit } from './pipeline/quota'
+export type { Callback, Middleware, Placement } from './pipeline/step'
 export type { Breadcrumb, BreadcrumbType } from './report/breadcrumb'
 export type { FeatureFlag, Metadata, Severity, SeverityReason, User } from './report/event-data'
+export type { LogLevel } from './report/log-report'
 export { Report, type ReportOptions, type RequestDetails } from './report/report'
 export type { ReportedError } from './report/reported-error'
 export { BasicResolver } from './request/basic-resolver'
@@ -27,9 +19,11 @@ export type { Outcome, Reply, ShouldReport } from './request/reply'
 export type { Request, Resolver } from './request/request'
 export type { RequestClient } from './request-client'
 export { RequestTracker, type RequestTrackerOptions } from './request-tracker'
+export type { BreadcrumbCallback } from './scope/breadcrumbs'
 export type { Query } from './scope/query-breadcrumb'
 export type { LastError } from './scope/scope'
 export type { Session } from './scope/session'
+export type { SessionCallback } from './scope/session-tracker'
 export type { Stackframe } from './stack/frames'
 export { getClient, start } from './start'
 export type { DeliveryFailure, DropReason, Stats } from './support/tally'

@@ -1,5 +1,4 @@
-import { Client } from './client'
-import type { Options } from './configuration/options'
+import { Client, type Options } from './client'
 import { Handler } from './handler'
 import { getClient, start } from './start'
 import { shared } from './support/shared'
@@ -48,7 +47,7 @@ function clientFor(options: Options): Client {
 
 function own(client: Client): Client {
   holders.set(client, 0)
-  client.parts.onClose(() => holders.delete(client))
+  client.internals.onClose(() => holders.delete(client))
   return client
 }
 

@@ -12,7 +12,7 @@ function trackEveryServer(): true {
   const trackers = new WeakMap<Client, RequestTracker>()
   subscribe('http.server.request.start', (message) => {
     const client = getClient()
-    if (!client?.parts.http.isOpen) return
+    if (!client?.internals.http.isOpen) return
     const { request, response } = message as { request: IncomingMessage; response: ServerResponse }
     const tracker = trackers.get(client) ?? new RequestTracker(client, { framework: 'node:http' })
     trackers.set(client, tracker)

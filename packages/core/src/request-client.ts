@@ -1,7 +1,7 @@
 import type { Client } from './client'
-import type { Callback } from './pipeline/pipeline'
+import type { Callback } from './pipeline/step'
 import { type Scope, storage } from './scope/scope'
-import { ScopeApi, type ScopeParts } from './scope/scope-api'
+import { ScopeApi, type ScopeOwner } from './scope/scope-api'
 
 /** A client tied to one request. It finds that request even where async context has been lost. */
 export class RequestClient extends ScopeApi {
@@ -16,14 +16,14 @@ export class RequestClient extends ScopeApi {
   }
 
   /** @internal */
-  get parts(): ScopeParts {
-    return this.client.parts
+  get internals(): ScopeOwner {
+    return this.client.internals
   }
 
   /** A getter, so that it can be handed on unbound and yet costs a healthy request nothing. */
   get notify(): (error: unknown, callback?: Callback) => void {
     const notify = (error: unknown, callback?: Callback): void =>
-      this.run(() => this.client.parts.dispatcher.notify(error, callback, notify))
+      this.run(() => this.client.internals.failures.notify(error, callback, notify))
     return notify
   }
 

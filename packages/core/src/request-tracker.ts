@@ -1,6 +1,6 @@
 import type { Client } from './client'
-import { EscapedError, unhandledBy } from './failures/escaped-error'
-import type { Callback } from './pipeline/pipeline'
+import { unhandledBy } from './failures/failures'
+import type { Callback } from './pipeline/step'
 import type { Reply, ShouldReport } from './request/reply'
 import type { Resolver } from './request/request'
 import { RequestClient } from './request-client'
@@ -28,7 +28,6 @@ export class RequestTracker {
   readonly #client: Client
   readonly #origin: Origin
   readonly #shouldReport: ShouldReport | undefined
-  readonly #escaped = new WeakMap<Scope, Map<unknown, EscapedError>>()
 
   constructor(client: Client, options: RequestTrackerOptions) {
     const { framework, runtimeVersions = {}, resolver, shouldReport } = options
@@ -73,36 +72,29 @@ export class RequestTracker {
    * @param statusCode Stands in for the reply's, where that says nothing of the error, as in GraphQL.
    */
   fail(request: object, error: unknown, callback?: Callback, statusCode?: number): void {
-    const { parts } = this.#client
-    parts.diagnostics.guard('Reporting a request', () => {
-      const scope = this.#scopeOf(request)
-      const escaped = this.#escaped.get(scope) ?? new Map<unknown, EscapedError>()
-      if (escaped.has(error)) return
+    const { diagnostics, failures } = this.#client.internals
+    diagnostics.guard('Reporting a request', () => {
       // A socket remembers its peer's address only if it was asked before it closed.
       read(read(request, 'socket'), 'remoteAddress')
-      const waiting = new EscapedError(parts, scope, error, callback, this.#shouldReport)
-      this.#escaped.set(scope, escaped.set(error, waiting))
-      if (statusCode === undefined) waiting.wait()
-      else waiting.decide({ statusCode, cutOff: false })
+      const shouldReport = this.#shouldReport
+      failures.escaped(this.#scopeOf(request), { error, callback, shouldReport, statusCode })
     })
   }
 
   /** Reports an escaped error whatever the status, for protocols that answer errors with 200. */
   report(request: object, error: unknown, callback?: Callback): void {
-    const { diagnostics, dispatcher } = this.#client.parts
+    const { diagnostics, failures } = this.#client.internals
     diagnostics.guard('Reporting a request', () => {
       const scope = this.#scopeOf(request)
       const report = unhandledBy(this.#origin.framework, error)
-      storage.run(scope, () => dispatcher.dispatch(report, scope, callback))
+      storage.run(scope, () => failures.notify(report, callback))
     })
   }
 
   /** Ends a request that was opened with no reply to watch. */
   end(request: object, statusCode = 500): void {
     const scope = (request as Tracked)[SCOPE]
-    if (!scope) return
-    for (const escaped of this.#escaped.get(scope)?.values() ?? []) escaped.settle(statusCode)
-    scope.end()
+    if (scope) this.#client.internals.failures.end(scope, statusCode)
   }
 
   /** The value for `request.snagline`. */
@@ -117,8 +109,7 @@ export class RequestTracker {
       // No parent: on a kept-alive connection, the current scope may be the previous request's.
       scope = new Scope(true)
       request[SCOPE] = scope
-      const { options, sessions } = this.#client.parts
-      if (options.autoTrackSessions) sessions.start(scope)
+      this.#client.internals.sessions.startAutomatically(scope)
     }
     scope.origin = this.#origin
     scope.source = source ?? scope.source ?? request

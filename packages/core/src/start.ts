@@ -1,5 +1,4 @@
-import { Client } from './client'
-import type { Options } from './configuration/options'
+import { Client, type Options } from './client'
 import { Handler } from './handler'
 import { watchConsole } from './process/console-calls'
 import { watchOutgoingCalls } from './process/outgoing-calls'
@@ -29,11 +28,11 @@ export function start(options?: Options | string): Client {
     ) {
       const message =
         'start() was called again, and its options are ignored. Use Client.make() for a second client.'
-      running.parts.diagnostics.once('start', message)
+      running.internals.diagnostics.once('start', message)
     }
     return running
   }
-  running?.parts.detach()
+  running?.internals.detach()
   const client = Client.make(options)
   Object.assign(current, { client, isProvisional: false, options })
   attach(client)
@@ -52,13 +51,15 @@ export function startProvisionally(): void {
 }
 
 function attach(client: Client): void {
-  const { parts } = client
-  const { options, breadcrumbs, http } = parts
-  parts.onClose(() => {
+  const { internals } = client
+  const { breadcrumbs, http, diagnostics } = internals
+  const { options } = client.configuration
+  internals.onClose(() => {
     if (current.client === client) current.client = undefined
   })
   if (!http.isOpen) return
   if (options.autoDetectErrors) Handler.register(client)
-  if (breadcrumbs.allows('request')) parts.onClose(watchOutgoingCalls(parts))
-  if (options.consoleBreadcrumbs && breadcrumbs.allows('log')) parts.onClose(watchConsole(client))
+  if (breadcrumbs.allows('request')) internals.onClose(watchOutgoingCalls(breadcrumbs, diagnostics))
+  if (options.consoleBreadcrumbs && breadcrumbs.allows('log'))
+    internals.onClose(watchConsole(client))
 }

@@ -1,10 +1,10 @@
 import type { Client, LogLevel } from '@snagline/core'
+import { reaches, without } from '@snagline/core/internal'
 import { AbstractLogger } from './abstract-logger'
 import { entryPoint } from './call-site'
 import { contextFields, type Entry, type LogContext, separateError } from './entry'
-import { checkLevel, reaches, thresholdOf, wantsBreadcrumbs } from './levels'
+import { checkLevel, thresholdOf, wantsBreadcrumbs } from './levels'
 import { reportOf } from './report-of'
-import { without } from './values'
 import { causeOf, WARNING_MARK, warn } from './warnings'
 
 export interface BugsnagLoggerOptions {

@@ -1,15 +1,18 @@
-import type { LogLevel } from '@snagline/core'
-import { type Fields, fieldsOf, isError, isRecord, without } from './values'
+import {
+  copyFields,
+  type Fields,
+  isError,
+  isRecord,
+  type LogEntry,
+  without,
+} from '@snagline/core/internal'
 
 /** Values for placeholders and metadata. An error may stand in its place. */
 export type LogContext = object
 
-/** One log call, whichever logger took it. */
-export interface Entry {
-  readonly level: LogLevel
+/** A log call with its context. */
+export interface Entry extends LogEntry {
   readonly message: string
-  readonly error?: object | undefined
-  readonly title?: string | undefined
   readonly fields: Fields
 }
 
@@ -18,7 +21,7 @@ const ERROR_KEYS = ['exception', 'err', 'error']
 export function contextFields(context: unknown): Fields {
   if (isError(context)) return { exception: context }
   if (context === undefined || context === null) return {}
-  return isRecord(context) ? fieldsOf(context) : { context }
+  return isRecord(context) ? copyFields(context) : { context }
 }
 
 /** Takes the error out of a call: the message itself, or one of the context's values. */

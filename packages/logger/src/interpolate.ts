@@ -1,4 +1,4 @@
-import { type Fields, isError, isObject } from './values'
+import { type Fields, isError, isObject } from '@snagline/core/internal'
 
 export type IsRedacted = (key: string) => boolean
 

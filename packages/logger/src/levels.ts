@@ -1,29 +1,9 @@
-import type { Client, LogLevel, Severity } from '@snagline/core'
+import type { Client, LogLevel } from '@snagline/core'
+import { LOG_LEVELS } from '@snagline/core/internal'
 import { warn } from './warnings'
 
-/** In ascending order. */
-const SEVERITIES: Record<LogLevel, Severity> = {
-  debug: 'info',
-  info: 'info',
-  notice: 'info',
-  warning: 'warning',
-  error: 'error',
-  critical: 'error',
-  alert: 'error',
-  emergency: 'error',
-}
-const LEVELS = Object.keys(SEVERITIES)
-
 export function isLevel(value: unknown): value is LogLevel {
-  return LEVELS.includes(value as string)
-}
-
-export function reaches(level: LogLevel, threshold: LogLevel): boolean {
-  return LEVELS.indexOf(level) >= LEVELS.indexOf(threshold)
-}
-
-export function severityOf(level: LogLevel): Severity {
-  return SEVERITIES[level]
+  return LOG_LEVELS.includes(value as LogLevel)
 }
 
 /** PSR-3's name for a level that may have pino's or syslog's. */
@@ -52,7 +32,7 @@ export function checkLevel(
   const level = levelNamed(given)
   if (level) return level
   const shown = typeof given === 'string' ? `"${given.slice(0, 40)}"` : `A ${typeof given}`
-  warn(client, owner, `${shown} is not a log level (${LEVELS.join(', ')}). Using ${fallback}.`)
+  warn(client, owner, `${shown} is not a log level (${LOG_LEVELS.join(', ')}). Using ${fallback}.`)
   return fallback
 }
 

@@ -1,10 +1,10 @@
 import { getClient, type LogLevel } from '@snagline/core'
+import { isError } from '@snagline/core/internal'
 import { AbstractLogger } from './abstract-logger'
 import { enterThrough } from './call-site'
 import { contextFields, type LogContext, separateError } from './entry'
 import { checkLevel } from './levels'
 import { errorKeyOf, redactAs } from './pino/settings'
-import { isError } from './values'
 import { causeOf, warn } from './warnings'
 
 type Method = 'debug' | 'info' | 'warn' | 'error'

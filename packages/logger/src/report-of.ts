@@ -1,19 +1,13 @@
-import { Report } from '@snagline/core'
+import type { Report } from '@snagline/core'
+import { isRecord, reportOfLog } from '@snagline/core/internal'
 import type { Caller } from './call-site'
 import type { Entry } from './entry'
-import { severityOf } from './levels'
-import { isRecord } from './values'
 
 /** Tabs that the event fills itself. */
 const TAKEN_TABS = /^(?:log|error|cause \d+)$/
 
 export function reportOf(entry: Entry, caller?: Caller): Report {
-  const { level, message, error, title } = entry
-  const severityReason = { type: 'log', attributes: { level } }
-  const options = { severity: severityOf(level), severityReason, caller }
-  const report = error
-    ? Report.fromError(error, options)
-    : Report.fromNamedError(title ?? `Log ${level}`, message, options)
+  const report = reportOfLog(entry, caller)
   addFields(report, entry)
   return report
 }

@@ -1,5 +1,5 @@
 import type { Client } from '@snagline/core'
-import { isError } from './values'
+import { isError } from '@snagline/core/internal'
 
 /** How each of Snagline's own warnings starts. */
 export const WARNING_MARK = '[snagline]'

@@ -1,7 +1,7 @@
 import { SetMetadata } from '@nestjs/common'
+import { readText } from '@snagline/core/internal'
 import type { Application } from './application'
 import { carrierOf } from './request/call'
-import { readText } from './values'
 
 /** The part of Apollo's `GraphQLRequestContext` that is read. */
 interface Operation {

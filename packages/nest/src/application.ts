@@ -1,8 +1,8 @@
 import type { ModulesContainer } from '@nestjs/core'
 import { type Client, type ClientLease, leaseClient } from '@snagline/core'
+import { isClient } from './is-client'
 import { Reporter } from './reporter'
 import type { SnaglineModuleOptions } from './snagline.module-definition'
-import { isClient } from './values'
 
 /** A provider that marks a registration as one with options. */
 export const HAS_OPTIONS = 'SNAGLINE_HAS_OPTIONS'

@@ -1,8 +1,8 @@
 import { types } from 'node:util'
 import type { Report, RequestTracker } from '@snagline/core'
+import { isThenable, read } from '@snagline/core/internal'
 import { type Call, carrierOf } from './request/call'
 import { statusOf, withoutResponse } from './status'
-import { isThenable, read } from './values'
 
 /** Reports the errors of GraphQL operations, in the scope of the HTTP request that carried them. */
 export class GraphqlErrors {

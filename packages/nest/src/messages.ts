@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers'
 import type { RequestTracker } from '@snagline/core'
+import { isThenable } from '@snagline/core/internal'
 import { isObservable, Observable, tap } from 'rxjs'
 import type { Call, Phase } from './request/call'
 import { statusOf, withoutResponse } from './status'
-import { isThenable } from './values'
 
 /**
  * Gives a scope to each call that has no HTTP request. Nest runs its guards, its handler and its

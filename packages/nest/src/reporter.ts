@@ -1,10 +1,11 @@
 import { type Client, RequestTracker } from '@snagline/core'
+import { failuresOf } from '@snagline/core/internal'
 import { GraphqlErrors } from './graphql-errors'
-import { noteEscape } from './logger/echoes'
+import { ECHOING_LOGGERS } from './logger/echoing-loggers'
 import { Messages } from './messages'
 import { type Call, carrierOf, messageOf, type Phase } from './request/call'
 import { NestResolver } from './request/nest-resolver'
-import { sendsEvents, watchEvents } from './seams/streams'
+import { sendsEvents, watchEvents } from './request/streams'
 import type { SnaglineModuleOptions } from './snagline.module-definition'
 import { runtimeVersions } from './version'
 
@@ -46,7 +47,7 @@ export class Reporter {
 
   /** Nest is about to hand an error to a filter. `filter` does that, and its result is passed on. */
   fail(call: Call, error: unknown, filter: () => unknown): unknown {
-    noteEscape(error)
+    failuresOf(this.client).expectLog(error, ECHOING_LOGGERS)
     const request = call.type === 'http' ? messageOf(call.args[0]) : undefined
     if (request) {
       this.tracker.fail(request, error)

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import type { Report } from '@snagline/core'
-import { ask, read, readText } from './values'
+import { ask, read, readPath, readText } from '@snagline/core/internal'
 
 const CLIENT_FAULT = 400
 const SERVER_FAULT = 500
@@ -26,7 +26,7 @@ function isGraphqlError(error: unknown): boolean {
 
 /** A `GraphQLError` with a code of its own was written for the client. */
 function statusOfGraphql(error: unknown): number {
-  const status = read(error, 'extensions', 'http', 'status')
+  const status = readPath(error, 'extensions', 'http', 'status')
   if (isFailure(status)) return status
   const code = readText(error, 'extensions', 'code')
   return code && code !== 'INTERNAL_SERVER_ERROR' ? CLIENT_FAULT : SERVER_FAULT

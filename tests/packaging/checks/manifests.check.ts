@@ -12,7 +12,7 @@ function outsideNeeds(field: string) {
 
 test('the git package has a subpath for each entry point of the libraries', () => {
   const subpaths = entryPoints
-    .filter(({ specifier }) => specifier !== '@snagline/cli')
+    .filter(({ specifier }) => !['@snagline/cli', '@snagline/core/internal'].includes(specifier))
     .map(({ specifier }) => asBundled(specifier).replace('snagline', '.'))
   expect(Object.keys(bundle.exports).sort()).toEqual([...subpaths, './package.json'].sort())
 })

@@ -7,9 +7,9 @@ import { entryPoints, root } from './workspace.mjs'
 
 export const reportFolder = join(root, 'api')
 
-/** `register` is imported for its effect, and exports nothing. */
+/** `register` is imported for its effect, and `internal` is no part of the public API. */
 export const reported = entryPoints
-  .filter(({ specifier }) => !specifier.endsWith('/register'))
+  .filter(({ specifier }) => !/\/(register|internal)$/.test(specifier))
   .map((entry) => ({ ...entry, file: `${entry.specifier.split('/').slice(1).join('-')}.api.md` }))
 
 /** An entry point's public API, from its built declarations. */

@@ -1,23 +1,26 @@
+import type { Endpoints } from '../delivery/http-client'
 import { Redactor } from '../privacy/redactor'
 import { type Fields, isObject, ownKeys, read } from '../support/values'
-import { resolveEndpoints } from './endpoints'
-import type { Endpoints, Environment, Options, Settings } from './options'
+import type { ProxySettings } from '../transport/proxy'
+import { proxySettings, resolveEndpoints } from './endpoints'
+import type { Environment } from './environment'
+import type { OptionsFor, SettingsFor } from './options'
 import { resolveSetting, type Setting } from './setting'
 import { RENAMED, TABLE } from './table'
 
 /** Checked options. An option wins over its variable, and a bad value costs one warning. */
-export class Configuration {
-  readonly options: Readonly<Settings>
+export class ConfigurationFor<Client> {
+  readonly options: Readonly<SettingsFor<Client>>
   /** An endpoint that is absent is off. */
   readonly endpoints: Readonly<Endpoints>
   /** What was wrong with the input. The client logs these when it is made. */
   readonly warnings: readonly string[]
   /** @internal */
-  readonly env: Environment
+  readonly proxies: ProxySettings
   readonly #settings: readonly Setting[]
   #redactor: Redactor | undefined
 
-  constructor(options: Options | string = {}, env: Environment = process.env) {
+  constructor(options: OptionsFor<Client> | string = {}, env: Environment = process.env) {
     const warnings: string[] = []
     const warn = (message: string): void => void warnings.push(message)
     const given = collect(options, warn)
@@ -38,7 +41,7 @@ export class Configuration {
     }
     this.#settings = [...settings, ...Object.values(endpoints)]
     this.warnings = warnings
-    this.env = env
+    this.proxies = proxySettings(this.options.proxy, env)
   }
 
   /** False without a key or a usable endpoint, and in a release stage that is not enabled. */

@@ -1,6 +1,8 @@
+import type { Endpoints } from '../delivery/http-client'
+import { parseHttpUrl } from '../support/http-url'
 import { isObject, ownKeys, read } from '../support/values'
-import { readVariable } from './environment'
-import type { Endpoints, Environment } from './options'
+import type { ProxySettings } from '../transport/proxy'
+import { type Environment, readVariable } from './environment'
 import type { Setting } from './setting'
 
 type Name = keyof Endpoints
@@ -13,10 +15,16 @@ export const ENDPOINT_VARIABLES: Readonly<Record<Name, string>> = {
 
 const NAMES = Object.keys(ENDPOINT_VARIABLES) as Name[]
 
-export function parseHttpUrl(value: unknown): URL | undefined {
-  const text = read(value, 'href') ?? value
-  if (typeof text !== 'string' || !/^\s*https?:\/\//i.test(text)) return undefined
-  return URL.canParse(text) ? new URL(text) : undefined
+export function proxySettings(option: string | false | undefined, env: Environment): ProxySettings {
+  if (option === false) return {}
+  if (option) return { http: option, https: option }
+  const variable = (name: string): string | undefined =>
+    readVariable(env, [name.toLowerCase(), name])?.text
+  return {
+    http: variable('HTTP_PROXY'),
+    https: variable('HTTPS_PROXY'),
+    bypass: variable('NO_PROXY'),
+  }
 }
 
 function hosted(name: Name, apiKey: string | undefined): string {

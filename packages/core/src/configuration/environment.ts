@@ -1,5 +1,6 @@
 import { attempt } from '../support/values'
-import type { Environment } from './options'
+
+export type Environment = Readonly<Record<string, string | undefined>>
 
 const QUOTED = /^(["'])(.*)\1$/s
 const REGEX_LITERAL = /^\/(.+)\/([a-z]*)$/

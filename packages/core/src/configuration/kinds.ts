@@ -1,6 +1,7 @@
+import type { RateLimit } from '../pipeline/quota'
+import type { Pattern } from '../support/pattern'
 import { isObject } from '../support/values'
 import { parseList, parseNumber, parsePatterns, parseRegex, parseSwitch } from './environment'
-import type { Pattern, RateLimit } from './options'
 
 /** A type of option value: how it is checked, and how it is typed in a variable. */
 export interface Kind<Value> {

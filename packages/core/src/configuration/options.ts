@@ -1,76 +1,41 @@
-import type { Agent } from 'node:http'
-import type { Client } from '../client'
-import type { Callback } from '../pipeline/pipeline'
-import type { Breadcrumb, BreadcrumbType } from '../report/breadcrumb'
-import type { FeatureFlag, Metadata, Severity, User } from '../report/event-data'
-import type { Report } from '../report/report'
-import type { ShouldReport } from '../request/reply'
-import type { Session } from '../scope/session'
+import type { DeploySettings } from '../delivery/deploy'
+import type { DeliverySettings, Endpoints } from '../delivery/http-client'
+import type { FailureSettings } from '../failures/failures'
+import type { QuotaSettings, RateLimit } from '../pipeline/quota'
+import type { Callback } from '../pipeline/step'
+import type { CrashSettings } from '../process/crashes/crash-reporter'
+import type { FeatureFlag, Metadata, User } from '../report/event-data'
+import type { LogLevel } from '../report/log-report'
+import type { RuntimeSettings } from '../report/runtime'
+import type { BreadcrumbCallback, BreadcrumbSettings } from '../scope/breadcrumbs'
+import type { QuerySettings } from '../scope/query-breadcrumb'
+import type { SessionCallback, SessionSettings } from '../scope/session-tracker'
+import type { StackSettings } from '../stack/frames'
 import type { WarningLogger } from '../support/diagnostics'
-import type { Transport, TransportMiddleware } from '../transport/transport'
+import type { Pattern } from '../support/pattern'
 
-export type Pattern = string | RegExp
-export type BreadcrumbCallback = (breadcrumb: Breadcrumb) => unknown
-export type SessionCallback = (session: Session) => unknown
-export type LogLevel = (typeof LOG_LEVELS)[number]
-
-export const LOG_LEVELS = [
-  'debug',
-  'info',
-  'notice',
-  'warning',
-  'error',
-  'critical',
-  'alert',
-  'emergency',
-] as const
-
-export interface Endpoints {
-  notify?: string
-  sessions?: string
-  build?: string
-}
-
-export interface Plugin {
+export interface PluginFor<Client> {
   name?: string
   load(client: Client): unknown
 }
 
-export interface RateLimit {
-  /** Events allowed for each distinct error in one window. */
-  max: number
-  windowMs: number
-}
-
-/** Every option with its default applied. Times are in milliseconds. */
-export interface Settings {
-  apiKey: string | undefined
-  appVersion: string | undefined
-  appType: string
-  releaseStage: string
-  /** `null` reports from every stage. */
-  enabledReleaseStages: readonly string[] | null
-  hostname: string
-  projectRoot: Pattern
-  /** The prefix to cut from file names. The project root by default. */
-  stripPath: Pattern | undefined
-  sendCode: boolean
-
+/**
+ * Every option with its default applied: those that the floors declare, and those that are read
+ * while the floors are wired together. The client is a parameter, because it stands above this file.
+ */
+export interface SettingsFor<Client>
+  extends StackSettings,
+    RuntimeSettings,
+    BreadcrumbSettings,
+    QuerySettings,
+    SessionSettings,
+    QuotaSettings,
+    DeliverySettings,
+    DeploySettings,
+    FailureSettings,
+    CrashSettings {
   autoDetectErrors: boolean
-  enabledErrorTypes: { unhandledExceptions?: boolean; unhandledRejections?: boolean }
-  reportUnhandledPromiseRejectionsAsHandled: boolean
-  /** Told of each uncaught exception. It cannot keep the process alive. */
-  onUncaughtException: ((error: unknown, report: Report) => unknown) | undefined
-  onUnhandledRejection: ((reason: unknown, report: Report) => unknown) | undefined
-  autoTrackSessions: boolean
-  sessionSummaryInterval: number
-  /** Decides which of a request's errors are reported, in every adapter. */
-  shouldReport: ShouldReport | undefined
-  discardClasses: readonly Pattern[]
-  minimumSeverity: Severity
-  sampleRate: number
-  rateLimit: RateLimit | undefined
-
+  consoleBreadcrumbs: boolean
   context: string | undefined
   user: User
   /** Reads the id, email and name of `request.user`. */
@@ -79,48 +44,23 @@ export interface Settings {
   featureFlags: readonly FeatureFlag[]
   /** Added to the built-in list. */
   redactedKeys: readonly Pattern[]
-
-  maxBreadcrumbs: number
-  /** Which automatic breadcrumbs are left. `null` allows all. */
-  enabledBreadcrumbTypes: readonly BreadcrumbType[] | null
-  consoleBreadcrumbs: boolean
-  queryBreadcrumbs: boolean
-  queryBindings: boolean
-  /** The lowest level that the loggers turn into an event. */
-  loggerLevel: LogLevel
-
+  discardClasses: readonly Pattern[]
   defaultCallbacks: boolean
   onError: readonly Callback[]
-  onBreadcrumb: readonly BreadcrumbCallback[]
-  onSession: readonly SessionCallback[]
-  plugins: readonly Plugin[]
+  callbackTimeout: number
+  plugins: readonly PluginFor<Client>[]
   /** `null` silences Snagline's own warnings. */
   logger: WarningLogger | null
-  callbackTimeout: number
-  /** How long an error waits for its request or job to end. */
-  holdTimeout: number
-
-  transport: Transport | undefined
-  transportMiddleware: Readonly<Record<string, TransportMiddleware>>
-  agent: Agent | undefined
-  /** PEM certificates to trust in place of Node's own. */
-  ca: string | Buffer | readonly (string | Buffer)[] | undefined
+  /** The lowest level that the loggers turn into an event. */
+  loggerLevel: LogLevel
   /** A proxy URL, or `false` to ignore the proxy variables. */
   proxy: string | false | undefined
-  sendPayloadChecksums: boolean
-  batchSending: boolean
-  requestTimeout: number
-  exitTimeout: number
-  maxQueueBytes: number
-  /** `false` turns the spool off. */
-  spoolDir: string | false | undefined
-  spoolMaxBytes: number
-  spoolMaxAge: number
 }
 
 type OneOrMany = 'onError' | 'onBreadcrumb' | 'onSession'
 
-export interface Options extends Partial<Omit<Settings, OneOrMany | 'rateLimit'>> {
+export interface OptionsFor<Client>
+  extends Partial<Omit<SettingsFor<Client>, OneOrMany | 'rateLimit'>> {
   endpoints?: Endpoints
   onError?: Callback | readonly Callback[]
   onBreadcrumb?: BreadcrumbCallback | readonly BreadcrumbCallback[]
@@ -128,5 +68,3 @@ export interface Options extends Partial<Omit<Settings, OneOrMany | 'rateLimit'>
   /** A number means that many a minute. */
   rateLimit?: number | RateLimit
 }
-
-export type Environment = Readonly<Record<string, string | undefined>>

@@ -1,6 +1,5 @@
 import { attempt, isObject } from '../support/values'
-import { readVariable } from './environment'
-import type { Environment } from './options'
+import { type Environment, readVariable } from './environment'
 import type { Row } from './table'
 
 /** An option's effective value, and where it came from. */

@@ -1,9 +1,12 @@
 import { BREADCRUMB_TYPES } from '../report/breadcrumb'
 import { SEVERITIES } from '../report/event-data'
+import { LOG_LEVELS } from '../report/log-report'
 import { hostname } from '../support/builtins'
-import { readVariable } from './environment'
+import { type Environment, readVariable } from './environment'
 import * as kind from './kinds'
-import { type Environment, LOG_LEVELS, type Settings } from './options'
+import type { SettingsFor } from './options'
+
+type Settings = SettingsFor<unknown>
 
 export interface Row<Value> {
   readonly kind: kind.Kind<Value>

@@ -10,7 +10,7 @@ import { Backoff, type Pause } from './backoff'
 import type { Post, RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
-export interface ChannelParts {
+export interface ChannelOptions {
   readonly url: string
   readonly envelope: Envelope
   readonly backlog: Backlog
@@ -29,20 +29,20 @@ const FAILURES_BEFORE_REORDERING = 3
 export class Channel {
   readonly backlog: Backlog
   readonly backoff: Backoff = new Backoff()
-  readonly #parts: ChannelParts
+  readonly #options: ChannelOptions
   readonly #inFlight = new Set<Batch>()
   #isScheduled = false
   #isClosed = false
   #retryTimer: NodeJS.Timeout | undefined
   #spillTimer: NodeJS.Timeout | undefined
 
-  constructor(parts: ChannelParts) {
-    this.#parts = parts
-    this.backlog = parts.backlog
+  constructor(options: ChannelOptions) {
+    this.#options = options
+    this.backlog = options.backlog
   }
 
   get noun(): string {
-    return this.#parts.envelope.kind === 'events' ? 'event' : 'session report'
+    return this.#options.envelope.kind === 'events' ? 'event' : 'session report'
   }
 
   get isSending(): boolean {
@@ -73,8 +73,8 @@ export class Channel {
   /** Starts as many requests as may be under way now. */
   pump(): void {
     if (this.#isClosed) return
-    this.#parts.diagnostics.guard('Delivery', () => this.#startRequests())
-    this.#parts.onChange()
+    this.#options.diagnostics.guard('Delivery', () => this.#startRequests())
+    this.#options.onChange()
   }
 
   /** Takes back what is under way. A request whose reply had not come will be made again. */
@@ -94,17 +94,17 @@ export class Channel {
 
   /** A spool file may hold more payloads than one request of this channel takes. */
   portionsOf({ unsent }: Batch): Payload[][] {
-    return this.#parts.envelope.maxPayloads === 1 ? unsent.map((payload) => [payload]) : [unsent]
+    return this.#options.envelope.maxPayloads === 1 ? unsent.map((payload) => [payload]) : [unsent]
   }
 
   prepare(payloads: readonly Payload[]): Post {
-    const { sender, url, envelope } = this.#parts
+    const { sender, url, envelope } = this.#options
     return sender.prepare(url, envelope, payloads)
   }
 
   /** Counts a request's result. False if its payloads are still to be sent. */
   record(payloads: readonly Payload[], result: Result): boolean {
-    const { tally, diagnostics } = this.#parts
+    const { tally, diagnostics } = this.#options
     const verdict = verdictOn(result.status)
     tally.lastFailure = verdict === 'delivered' ? undefined : failureOf(result)
     if (verdict === 'retry' || (verdict === 'tooLarge' && payloads.length > 1)) return false
@@ -120,13 +120,13 @@ export class Channel {
 
   #startRequests(): void {
     const { failures, remainingMs } = this.backoff
-    const waitMs = Math.max(remainingMs, this.#parts.pause.remainingMs)
+    const waitMs = Math.max(remainingMs, this.#options.pause.remainingMs)
     const limit = waitMs > 0 ? 0 : failures > 0 ? 1 : MAX_SOCKETS
     while (this.#inFlight.size < limit) {
       const batch = this.backlog.take(failures >= FAILURES_BEFORE_REORDERING)
       if (!batch) break
       this.#inFlight.add(batch)
-      this.#parts.diagnostics.guard('Delivery', () => this.#deliver(batch))
+      this.#options.diagnostics.guard('Delivery', () => this.#deliver(batch))
     }
     clearTimeout(this.#retryTimer)
     if (waitMs > 0 && !this.backlog.isEmpty) {
@@ -138,13 +138,13 @@ export class Channel {
   #spillSoon(): void {
     this.#spillTimer ??= setTimeout(() => {
       this.#spillTimer = undefined
-      this.#parts.diagnostics.guard('Spooling', () => this.backlog.spill())
-      this.#parts.onChange()
+      this.#options.diagnostics.guard('Spooling', () => this.backlog.spill())
+      this.#options.onChange()
     }, SPILL_AFTER_MS).unref()
   }
 
   async #deliver(batch: Batch): Promise<void> {
-    const { sender, envelope } = this.#parts
+    const { sender, envelope } = this.#options
     let portion = envelope.maxPayloads
     let failed = false
     try {
@@ -171,7 +171,7 @@ export class Channel {
   }
 
   #failed(result: Result): void {
-    const { pause, diagnostics } = this.#parts
+    const { pause, diagnostics } = this.#options
     this.backoff.failed()
     if (result.status !== undefined) pause.obey(result.headers?.['retry-after'])
     const message = `Could not deliver ${this.noun}s, and will retry: ${failureOf(result).message}.`

@@ -1,4 +1,3 @@
-import type { Configuration } from '../configuration/configuration'
 import type { Redactor } from '../privacy/redactor'
 import { REDACTED } from '../privacy/secret-shapes'
 import { clearInterval, setInterval, setTimeout, userInfo } from '../support/builtins'
@@ -7,6 +6,14 @@ import { Backoff, Pause } from './backoff'
 import { repositoryUrl } from './repository-url'
 import { JSON_HEADERS, type RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
+
+export interface DeploySettings {
+  apiKey: string | undefined
+  appVersion: string | undefined
+  releaseStage: string
+  /** `null` reports from every stage. */
+  enabledReleaseStages: readonly string[] | null
+}
 
 export interface DeployOptions {
   /** The client's by default, as is the release stage. */
@@ -44,14 +51,14 @@ const MAX_RETRY_WAIT_MS = 60_000
 
 /** Reports a release to the Build API. */
 export async function deploy(
-  configuration: Configuration,
+  settings: DeploySettings,
+  url: string | undefined,
   sender: RequestSender,
   redactor: Redactor,
   options: DeployOptions,
 ): Promise<DeployResult> {
-  const { apiKey } = configuration.options
-  const url = configuration.endpoints.build
-  const payload = buildPayload(configuration, redactor, options)
+  const { apiKey } = settings
+  const payload = buildPayload(settings, redactor, options)
   const warnings: string[] = []
   const refuse = (error: string): DeployResult => ({ ok: false, payload, warnings, error })
   if (!payload.sourceControl && (options.repository || options.revision)) {
@@ -62,9 +69,7 @@ export async function deploy(
   if (!apiKey) return refuse('there is no API key: set apiKey or BUGSNAG_API_KEY')
   if (!url)
     return refuse('there is no build endpoint: set endpoints.build or BUGSNAG_BUILD_ENDPOINT')
-  if (
-    configuration.options.enabledReleaseStages?.includes(String(payload.releaseStage)) === false
-  ) {
+  if (settings.enabledReleaseStages?.includes(String(payload.releaseStage)) === false) {
     return refuse(`the release stage ${payload.releaseStage} is not in enabledReleaseStages`)
   }
 
@@ -81,7 +86,7 @@ export async function deploy(
 }
 
 function buildPayload(
-  { options: settings }: Configuration,
+  settings: DeploySettings,
   redactor: Redactor,
   { repository, revision, provider, metadata, ...options }: DeployOptions,
 ): Record<string, unknown> {

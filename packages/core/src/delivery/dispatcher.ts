@@ -1,127 +1,80 @@
-import type { ClientInternals } from '../client-internals'
-import { Deduplicator } from '../failures/deduplicator'
-import { type DraftEvent, EventEncoder, seal } from '../payload/event-encoder'
-import type { Callback, Step } from '../pipeline/pipeline'
-import { type PassageHost, PipelineRun } from '../pipeline/pipeline-run'
-import { Quota } from '../pipeline/quota'
-import { StepDepth } from '../pipeline/step-depth'
-import { Redactor } from '../privacy/redactor'
-import { Crumb } from '../report/breadcrumb'
-import { Report } from '../report/report'
+import { type DraftEvent, type EventEncoder, seal } from '../payload/event-encoder'
+import type { Pipeline } from '../pipeline/pipeline'
+import type { Quota } from '../pipeline/quota'
+import type { Callback, ReportContext } from '../pipeline/step'
+import type { Report } from '../report/report'
 import type { LazyError } from '../report/reported-error'
-import type { Caller } from '../report/thrown'
-import { type Scope, storage } from '../scope/scope'
+import type { Breadcrumbs } from '../scope/breadcrumbs'
+import type { Scope } from '../scope/scope'
 import { countEvent } from '../scope/session-tracker'
-import { FrameResolver } from '../stack/frames'
-import { Project } from '../stack/project'
-import { type Diagnostics, isWarning } from '../support/diagnostics'
-import type { Pending } from '../support/pending'
-import type { DropReason } from '../support/tally'
+import { isWarning } from '../support/diagnostics'
+import type { DropReason, Tally } from '../support/tally'
+import type { HttpClient } from './http-client'
 
-/** Takes a report from `notify` to the delivery queue, or counts why it stopped. */
-export class Dispatcher implements PassageHost {
-  readonly pending: Pending
-  readonly diagnostics: Diagnostics
-  readonly callbackTimeout: number
-  readonly redactor: Redactor
-  readonly deduplicator: Deduplicator
-  readonly stepDepth: StepDepth = new StepDepth()
-  readonly #parts: ClientInternals
-  readonly #frames: FrameResolver
-  readonly #encoder: EventEncoder
-  readonly #quota: Quota
+/** A report that has passed the pipeline and been encoded. It has not been counted or queued. */
+export interface PreparedEvent {
+  readonly report: Report
+  readonly context: ReportContext
+  readonly draft: DraftEvent
+}
 
-  constructor(parts: ClientInternals) {
-    const { options } = parts
-    this.#parts = parts
-    this.pending = parts.pending
-    this.diagnostics = parts.diagnostics
-    this.callbackTimeout = options.callbackTimeout
-    this.redactor = new Redactor(options.redactedKeys)
-    const project = new Project(options.projectRoot, options.stripPath)
-    this.#frames = new FrameResolver(project, options.sendCode)
-    this.#encoder = new EventEncoder(this.#frames, this.redactor)
-    this.#quota = new Quota(options)
-    this.deduplicator = new Deduplicator(
-      parts.pending,
-      parts.tally,
-      options.holdTimeout,
-      (report, draft) => this.#commit(report, draft),
+/** Takes a report through the pipeline and the encoder to the queue, or counts why it stopped. */
+export class Dispatcher {
+  constructor(
+    private readonly pipeline: Pipeline,
+    private readonly quota: Quota,
+    private readonly breadcrumbs: Breadcrumbs,
+    private readonly encoder: EventEncoder,
+    private readonly http: HttpClient,
+    private readonly tally: Tally,
+  ) {}
+
+  /** A callback may notify, but the callbacks of that report may not, and nor may the transport. */
+  wouldLoop(scope: Scope | undefined): boolean {
+    if (isWarning()) return true
+    if (!scope?.isOwnTraffic && this.pipeline.stepDepth.current <= 1) return false
+    const source = scope?.isOwnTraffic ? 'the transport' : 'a callback, twice over'
+    this.lose(`it was reported from ${source}, which would never end`)
+    return true
+  }
+
+  /** @param done Is given no event for a report that was dropped. */
+  prepare(
+    report: Report,
+    scope: Scope | undefined,
+    callback: Callback | undefined,
+    done: (event: PreparedEvent | undefined) => void,
+  ): void {
+    const context = { scope }
+    for (const each of report.errors) (each as LazyError).resolver = this.encoder.resolver
+    this.pipeline.run(report, context, callback, (reviewed, dropped) =>
+      done(this.#encode(reviewed, context, dropped)),
     )
   }
 
-  /** Reports anything in the current scope, and never throws. */
-  notify(input: unknown, callback: Callback | undefined, caller: Caller): void {
-    try {
-      const report = Report.is(input) ? input : Report.fromError(input, { caller })
-      this.dispatch(report, storage.getStore(), callback)
-    } catch (error) {
-      this.#lose(error)
-    }
-  }
-
-  dispatch(report: Report, scope: Scope | undefined, callback?: Callback): void {
-    if (isWarning()) return
-    const loop = this.#loopThrough(scope)
-    if (loop) {
-      this.#lose(`it was reported from ${loop}, which would never end`)
-      return
-    }
-    report.scope = scope
-    for (const each of report.errors) (each as LazyError).resolver = this.#frames
-    const gate = this.deduplicator.admit(report)
-    if (!gate) {
-      this.#parts.tally.drop('duplicate')
-      return
-    }
-    new PipelineRun(this, this.#stepsWith(callback), report, (arrived, dropped) =>
-      gate(arrived, this.#finish(arrived, dropped)),
-    ).proceed()
-  }
-
-  /** A callback may notify, but the callbacks of that report may not, and nor may the transport. */
-  #loopThrough(scope: Scope | undefined): string | undefined {
-    if (scope?.isOwnTraffic) return 'the transport'
-    return this.stepDepth.current > 1 ? 'a callback, twice over' : undefined
-  }
-
-  #stepsWith(callback: Callback | undefined): readonly Step[] {
-    const { steps } = this.#parts.pipeline
-    if (typeof callback !== 'function') return steps
-    return [...steps, { name: 'given to notify', kind: 'callback', run: callback }]
-  }
-
-  #finish(report: Report, dropped: DropReason | undefined): DraftEvent | undefined {
-    try {
-      const reason = dropped ?? this.#quota.judge(report)
-      this.#leaveBreadcrumb(report)
-      if (!reason) return this.#encoder.encode(report)
-      this.#parts.tally.drop(reason)
-    } catch (error) {
-      this.#lose(error)
-    }
-    return undefined
-  }
-
-  #leaveBreadcrumb(report: Report): void {
-    const { breadcrumbs } = this.#parts
-    const error = report.errors?.[0]
-    if (!error || !breadcrumbs.allows('error')) return
-    const crumb = Crumb.ofError(error.errorClass, error.errorMessage, report.severity)
-    breadcrumbs.leave(crumb, report.scope)
-  }
-
-  #commit({ sessionScope }: Report, draft: DraftEvent): void {
+  send({ context: { sessionScope }, draft }: PreparedEvent): void {
     try {
       const session = sessionScope && countEvent(sessionScope, draft.payload.unhandled)
-      this.#parts.http.queue(seal(draft, session))
+      this.http.queue(seal(draft, session))
     } catch (error) {
-      this.#lose(error)
+      this.lose(error)
     }
   }
 
-  #lose(cause: unknown): void {
-    this.#parts.tally.drop('internal')
-    this.diagnostics.failed('Reporting an error', cause)
+  lose(cause: unknown): void {
+    this.tally.drop('internal')
+    this.pipeline.diagnostics.failed('Reporting an error', cause)
+  }
+
+  #encode(report: Report, context: ReportContext, dropped?: DropReason): PreparedEvent | undefined {
+    try {
+      const reason = dropped ?? this.quota.judge(report)
+      this.breadcrumbs.leaveError(report, context.scope)
+      if (!reason) return { report, context, draft: this.encoder.encode(report) }
+      this.tally.drop(reason)
+    } catch (error) {
+      this.lose(error)
+    }
+    return undefined
   }
 }

@@ -1,4 +1,3 @@
-import type { Configuration } from '../configuration/configuration'
 import { type Envelope, eventEnvelope, SESSION_ENVELOPE } from '../payload/envelope'
 import { type Payload, payloadOf } from '../payload/payload'
 import { Folder } from '../spool/folder'
@@ -7,12 +6,27 @@ import { SpoolStore } from '../spool/spool-store'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import { Tally } from '../support/tally'
-import type { Transport } from '../transport/transport'
 import { Backlog, fileSizeFor } from './backlog'
 import { Pause } from './backoff'
 import { Channel } from './channel'
 import { KeepAliveTimer } from './keep-alive-timer'
-import { RequestSender } from './request-sender'
+import type { RequestSender, SenderSettings } from './request-sender'
+
+export interface Endpoints {
+  notify?: string
+  sessions?: string
+  build?: string
+}
+
+export interface DeliverySettings extends SenderSettings {
+  batchSending: boolean
+  exitTimeout: number
+  maxQueueBytes: number
+  /** `false` turns the spool off. */
+  spoolDir: string | false | undefined
+  spoolMaxBytes: number
+  spoolMaxAge: number
+}
 
 /** How long past its request's deadline a claim on a spool file is respected. */
 const LEASE_MARGIN_MS = 15_000
@@ -28,7 +42,7 @@ export class HttpClient {
   readonly events: Channel | undefined
   readonly sessions: Channel | undefined
   readonly channels: readonly Channel[]
-  readonly #configuration: Configuration
+  readonly #options: DeliverySettings
   readonly #diagnostics: Diagnostics
   readonly #tally: Tally
   readonly #onChange: () => void
@@ -36,18 +50,18 @@ export class HttpClient {
   #isClosed = false
 
   constructor(
-    configuration: Configuration,
-    transport: Transport | undefined,
+    options: DeliverySettings,
+    endpoints: Endpoints,
+    sender: RequestSender,
     tally: Tally,
     diagnostics: Diagnostics,
     onChange: () => void,
   ) {
-    const { options, endpoints } = configuration
-    this.#configuration = configuration
+    this.#options = options
     this.#diagnostics = diagnostics
     this.#tally = tally
     this.#onChange = onChange
-    this.sender = new RequestSender(configuration, transport, diagnostics)
+    this.sender = sender
     this.keepAlive = new KeepAliveTimer(options.exitTimeout)
     const envelope = eventEnvelope(options.apiKey ?? '', options.batchSending)
     this.events = this.#channel(endpoints.notify, envelope, tally)
@@ -127,8 +141,8 @@ export class HttpClient {
   }
 
   #channel(url: string | undefined, envelope: Envelope, tally: Tally): Channel | undefined {
-    if (!url || !this.#configuration.shouldNotify()) return undefined
-    const { maxQueueBytes, spoolMaxBytes } = this.#configuration.options
+    if (!url) return undefined
+    const { maxQueueBytes, spoolMaxBytes } = this.#options
     const diagnostics = this.#diagnostics
     const { maxPayloads } = envelope
     const limits = { maxQueueBytes, maxFileBytes: fileSizeFor(spoolMaxBytes), maxPayloads }
@@ -140,7 +154,7 @@ export class HttpClient {
 
   #spool(kind: string, url: string, tally: Tally): Spool | undefined {
     const { apiKey, spoolDir, spoolMaxBytes, spoolMaxAge, requestTimeout, exitTimeout } =
-      this.#configuration.options
+      this.#options
     if (spoolDir === false || (!spoolDir && this.sender.transport.ephemeral)) return undefined
     const folder = new Folder(spoolDir, `${kind}\n${apiKey}\n${new URL(url).href}`)
     const store = new SpoolStore(folder, Math.max(requestTimeout, exitTimeout) + LEASE_MARGIN_MS)

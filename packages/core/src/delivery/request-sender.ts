@@ -1,4 +1,4 @@
-import type { Configuration } from '../configuration/configuration'
+import type { Agent } from 'node:http'
 import type { Envelope } from '../payload/envelope'
 import type { Payload } from '../payload/payload'
 import { Scope, storage } from '../scope/scope'
@@ -6,11 +6,22 @@ import { clearTimeout, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import { USER_AGENT } from '../support/notifier'
 import { type HttpSettings, HttpTransport } from '../transport/http-transport'
-import { proxySettings } from '../transport/proxy'
-import type { Transport, TransportRequest } from '../transport/transport'
+import type { ProxySettings } from '../transport/proxy'
+import type { Transport, TransportMiddleware, TransportRequest } from '../transport/transport'
 import { TransportStack } from '../transport/transport-stack'
 import { BodyBuffers } from './body-buffers'
 import type { Result } from './verdict'
+
+export interface SenderSettings {
+  apiKey: string | undefined
+  transport: Transport | undefined
+  transportMiddleware: Readonly<Record<string, TransportMiddleware>>
+  agent: Agent | undefined
+  /** PEM certificates to trust in place of Node's own. */
+  ca: string | Buffer | readonly (string | Buffer)[] | undefined
+  sendPayloadChecksums: boolean
+  requestTimeout: number
+}
 
 export type Post = Omit<TransportRequest, 'signal'>
 
@@ -23,21 +34,17 @@ export const JSON_HEADERS: Readonly<Record<string, string>> = {
 export class RequestSender {
   readonly stack: TransportStack
   readonly transport: Transport
-  readonly #configuration: Configuration
+  readonly #options: SenderSettings
   readonly #settings: HttpSettings
   readonly #isBuiltIn: boolean
   readonly #bodies = new BodyBuffers()
   readonly #underWay = new Set<AbortController>()
 
-  constructor(
-    configuration: Configuration,
-    custom: Transport | undefined,
-    diagnostics: Diagnostics,
-  ) {
-    const { proxy, ca, agent, requestTimeout, transportMiddleware } = configuration.options
-    this.#configuration = configuration
+  constructor(options: SenderSettings, proxies: ProxySettings, diagnostics: Diagnostics) {
+    const { transport: custom, ca, agent, requestTimeout, transportMiddleware } = options
+    this.#options = options
     this.#settings = {
-      proxies: proxySettings(proxy, configuration.env),
+      proxies,
       ca: ca ? [ca].flat().map(String) : undefined,
       timeoutMs: requestTimeout,
     }
@@ -55,7 +62,7 @@ export class RequestSender {
   }
 
   prepare(url: string, envelope: Envelope, payloads: readonly Payload[]): Post {
-    const { apiKey, sendPayloadChecksums } = this.#configuration.options
+    const { apiKey, sendPayloadChecksums } = this.#options
     // A user's transport may keep a body for as long as it likes.
     const body = envelope.wrap(payloads, this.portableSettings && this.#bodies.take)
     const headers: Record<string, string> = {

@@ -1,102 +1,77 @@
-import type { DraftEvent } from '../payload/event-encoder'
+import type { Dispatcher, PreparedEvent } from '../delivery/dispatcher'
+import type { Callback } from '../pipeline/step'
 import type { Report } from '../report/report'
-import { whenOver } from '../request/reply'
 import type { Scope } from '../scope/scope'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
 import { type Fields, isObject } from '../support/values'
-import { type Entry, type Held, SeenErrors } from './seen-errors'
+import { SeenErrors } from './seen-errors'
 
-/** Takes a report at the end of the pipeline, with its event unless it was dropped. */
-export type Gate = (report: Report, draft: DraftEvent | undefined) => void
+/** An `uncaughtException` listener reports at once. Later, a constant error is a new failure. */
+const LISTENER_MS = 1000
 
-type Send = (report: Report, draft: DraftEvent) => void
-
-const AFTERMATH_MS = 1000
-
-/** Makes one error one event, with a ledger for each request or job. */
+/** Lets one report of each error object through to the dispatcher. */
 export class Deduplicator {
-  readonly #pending: Pending
-  readonly #tally: Tally
-  readonly #holdTimeout: number
-  readonly #send: Send
-  /** When each error was last reported as unhandled. */
-  readonly #escapedAt = new WeakMap<object, number>()
+  readonly #seenIn = new WeakMap<Scope, SeenErrors>()
+  readonly #unhandledAt = new WeakMap<object, number>()
 
-  constructor(pending: Pending, tally: Tally, holdTimeout: number, send: Send) {
-    this.#pending = pending
-    this.#tally = tally
-    this.#holdTimeout = holdTimeout
-    this.#send = send
-  }
+  constructor(
+    private readonly dispatcher: Dispatcher,
+    private readonly pending: Pending,
+    private readonly tally: Tally,
+    private readonly holdTimeout: number,
+  ) {}
 
-  /** `undefined` for a report that repeats an earlier one. */
-  admit(report: Report): Gate | undefined {
+  report(report: Report, scope: Scope | undefined, callback: Callback | undefined): void {
+    if (this.dispatcher.wouldLoop(scope)) return
     const { originalError: error, unhandled, time } = report
-    const unit = report.scope?.unit
-    if (!isObject(error)) return this.#openGate
-    if (unhandled) this.#escapedAt.set(error, time)
-    if (unit) return this.#admitTo(unit, report, error)
-    // Outside requests and jobs, an `uncaughtException` listener often logs what has just escaped.
-    const isAftermath = !unhandled && time - (this.#escapedAt.get(error) ?? 0) < AFTERMATH_MS
-    return isAftermath ? undefined : this.#openGate
+    if (unhandled && isObject(error)) this.#unhandledAt.set(error, time)
+    const isRepeat =
+      !unhandled && time - (this.#unhandledAt.get(error as object) ?? 0) < LISTENER_MS
+    if (scope?.unit && isObject(error)) this.#reportInUnit(report, scope, error, callback)
+    else if (isRepeat) this.tally.drop('duplicate')
+    else this.dispatcher.prepare(report, scope, callback, this.#send)
   }
 
-  ledgerOf(unit: Scope): SeenErrors {
-    const data = unit.write()
-    data.ledgers ??= new Map()
-    const existing = data.ledgers.get(this)
-    if (existing) return existing
-    const ledger = new SeenErrors(this.#pending, this.#holdTimeout, unit.endedAt)
-    data.ledgers.set(this, ledger)
-    if (unit.reply) whenOver(unit.reply, () => ledger.end())
-    return ledger
+  seenIn(unit: Scope): SeenErrors {
+    const errors = this.#seenIn.get(unit) ?? new SeenErrors(unit, this.pending, this.holdTimeout)
+    this.#seenIn.set(unit, errors)
+    return errors
   }
 
-  readonly #openGate: Gate = (report, draft) => {
-    if (draft) this.#send(report, draft)
-  }
+  readonly #send = (event: PreparedEvent | undefined): void => event && this.dispatcher.send(event)
 
-  #admitTo(unit: Scope, report: Report, error: object): Gate | undefined {
-    const ledger = this.ledgerOf(unit)
+  #reportInUnit(report: Report, scope: Scope, error: object, callback: Callback | undefined): void {
+    const unit = scope.unit as Scope
+    const errors = this.seenIn(unit)
     const escaped = report.unhandled
-    const entry = ledger.enter(error, escaped)
-    if (!entry) return undefined
+    const seen = errors.add(error, escaped)
+    if (!seen) {
+      this.tally.drop('duplicate')
+      return
+    }
     const data = unit.write()
     if (escaped || !data.lastError?.escaped) data.lastError = { error, escaped }
-    if (!escaped) return (arrived, draft) => draft && this.#hold(ledger, entry, arrived, draft)
+    if (seen.held) carryOver(seen.held.event, report)
 
-    if (entry.held) carryOver(entry.held, report)
-    const release = ledger.keepOpen()
-    return (arrived, draft) => {
-      if (draft) this.#replace(entry, arrived, draft)
-      release()
-    }
-  }
-
-  #hold(ledger: SeenErrors, entry: Entry, report: Report, draft: DraftEvent): void {
-    const giveUp = (): void => {
-      ledger.forget(entry)
-      if (entry.replaced) this.#tally.drop('duplicate')
-      else this.#send(report, draft)
-    }
-    if (!ledger.isOpen || entry.replaced) giveUp()
-    else {
-      const [owner, bytes] = [report.scope?.unit, draft.payload.size]
-      ledger.hold(entry, { reason: 'escape', owner, bytes, report, draft, giveUp })
-    }
-  }
-
-  #replace(entry: Entry, report: Report, draft: DraftEvent): void {
-    const { held } = entry
-    entry.replaced = true
-    if (held) this.#pending.finish(held, () => held.giveUp())
-    this.#send(report, draft)
+    const decided = escaped ? errors.keepOpen() : undefined
+    this.dispatcher.prepare(report, scope, callback, (event) => {
+      if (event && escaped) {
+        seen.replaced = true
+        errors.release(seen)
+        this.#send(event)
+      } else if (event) {
+        errors.hold(seen, event, () =>
+          seen.replaced ? this.tally.drop('duplicate') : this.#send(event),
+        )
+      }
+      decided?.()
+    })
   }
 }
 
 /** What was said when the error was logged stays in the event that it becomes when it escapes. */
-function carryOver({ report: earlier, draft }: Held, report: Report): void {
+function carryOver({ report: earlier, draft }: PreparedEvent, report: Report): void {
   report.groupingHash ??= earlier.groupingHash
   report.groupingDiscriminator ??= earlier.groupingDiscriminator
   report.replacedMetadata = draft.metaData as Record<string, Fields>

@@ -1,29 +1,76 @@
 import { shared } from '../support/shared'
-import { isObject } from '../support/values'
+import { isObject, read } from '../support/values'
+import { WorkerCrashes } from './worker-crashes'
 
-/** Long enough for the clean-up that a program does between a job's failure and its own. */
+/** Long enough for the clean-up that a program does between a failure and its telling of it. */
 const MEMORY_MS = 30_000
+const MAX_REMEMBERED = 256
 
-const state = shared('alreadyReported', () => ({
-  objects: new WeakMap<object, number>(),
-  primitive: undefined as { value: unknown; at: number } | undefined,
-}))
+/** The errors that have lately left a request, a job or a thread, whichever client saw them. */
+class RecentEscapes {
+  readonly workers = new WorkerCrashes()
+  readonly #thrownOn = new WeakMap<object, number>()
+  #thrownPrimitive: { value: unknown; at: number } | undefined
+  /** The rejection that listeners are being told of, in case one of them throws it. */
+  #rejection: { reason: unknown } | undefined
+  readonly #toBeLogged = new Map<unknown, { at: number; loggers: readonly string[] }>()
 
-/** Marks an error that was reported as unhandled and is being thrown on, perhaps to the process. */
-export function markReported(error: unknown): void {
-  if (isObject(error)) state.objects.set(error, Date.now())
-  else state.primitive = { value: error, at: Date.now() }
-}
-
-/** True once for each mark, so that the same constant error thrown later is a new event. */
-export function takeMark(error: unknown): boolean {
-  let markedAt: number | undefined
-  if (isObject(error)) {
-    markedAt = state.objects.get(error)
-    state.objects.delete(error)
-  } else if (state.primitive && Object.is(state.primitive.value, error)) {
-    markedAt = state.primitive.at
-    state.primitive = undefined
+  /** The error has its event, and may yet end the process. */
+  noteThrownOn(error: unknown): void {
+    if (isObject(error)) this.#thrownOn.set(error, Date.now())
+    else this.#thrownPrimitive = { value: error, at: Date.now() }
   }
-  return markedAt !== undefined && Date.now() - markedAt < MEMORY_MS
+
+  isNewRejection(reason: unknown): boolean {
+    this.#rejection = { reason }
+    process.nextTick(() => {
+      this.#rejection = undefined
+    })
+    return !this.#takeThrownOn(reason)
+  }
+
+  isNewCrash(thrown: unknown): boolean {
+    if (this.#rejection && Object.is(this.#rejection.reason, thrown)) return false
+    return !this.#takeThrownOn(thrown) && !this.workers.wasAnnounced(thrown)
+  }
+
+  expectLog(error: unknown, loggers: readonly string[]): void {
+    const key = loggedFormOf(error)
+    this.#toBeLogged.delete(key)
+    this.#toBeLogged.set(key, { at: Date.now(), loggers })
+    if (this.#toBeLogged.size > MAX_REMEMBERED) {
+      this.#toBeLogged.delete(this.#toBeLogged.keys().next().value)
+    }
+  }
+
+  isExpectedLog(logger: string, logged: unknown): boolean {
+    // A framework that logs the `message` of whatever was thrown leaves nothing of a string.
+    const candidates =
+      logged === undefined
+        ? [...this.#toBeLogged.values()]
+        : [this.#toBeLogged.get(loggedFormOf(logged))]
+    return candidates.some((each) => each?.loggers.includes(logger) && isRecent(each.at))
+  }
+
+  /** True once for each note, so that the same constant error thrown later is a new event. */
+  #takeThrownOn(error: unknown): boolean {
+    let notedAt = this.#thrownOn.get(error as object)
+    this.#thrownOn.delete(error as object)
+    if (this.#thrownPrimitive && Object.is(this.#thrownPrimitive.value, error)) {
+      notedAt = this.#thrownPrimitive.at
+      this.#thrownPrimitive = undefined
+    }
+    return notedAt !== undefined && isRecent(notedAt)
+  }
 }
+
+function isRecent(time: number): boolean {
+  return Date.now() - time < MEMORY_MS
+}
+
+/** Some frameworks log only an error's stack, or only its message. */
+function loggedFormOf(error: unknown): unknown {
+  return read(error, 'stack') ?? read(error, 'message') ?? error
+}
+
+export const recentEscapes: RecentEscapes = shared('recentEscapes', () => new RecentEscapes())

@@ -1,97 +1,104 @@
-import type { DraftEvent } from '../payload/event-encoder'
-import type { Report } from '../report/report'
+import type { PreparedEvent } from '../delivery/dispatcher'
+import type { Scope } from '../scope/scope'
 import type { Pending, Wait } from '../support/pending'
 import { isError, readText } from '../support/values'
 
-/** A handled event that waits to see whether its error escapes. */
-export interface Held extends Wait {
-  readonly report: Report
-  readonly draft: DraftEvent
-}
-
 /** What has happened to one error object within one request or job. */
-export interface Entry {
+export interface SeenError {
   /** It has been reported as unhandled, or is on its way to that. */
   escaped: boolean
   /** Its unhandled event was sent, so a handled one must not be. */
   replaced: boolean
-  held: Held | undefined
+  /** Its handled event, which waits to see whether the error escapes. */
+  held?: Wait & { readonly event: PreparedEvent }
 }
 
 /**
- * Makes one error object one event in a request or job. An error is often logged and then thrown
- * on, so a handled event is held until the end, for the unhandled one to take its place.
+ * The errors of one request or job. An error is often logged and then thrown on, so a handled event
+ * is held until the end, for the unhandled one to take its place.
  */
 export class SeenErrors {
-  readonly #pending: Pending
-  readonly #holdTimeout: number
-  readonly #entries = new WeakMap<object, Entry>()
-  readonly #holding = new Set<Entry>()
-  #keepers = 0
+  readonly #errors = new WeakMap<object, SeenError>()
+  readonly #holding = new Set<SeenError>()
+  #undecided = 0
   #endedAt: number
 
-  constructor(pending: Pending, holdTimeout: number, endedAt: number) {
-    this.#pending = pending
-    this.#holdTimeout = holdTimeout
-    this.#endedAt = endedAt
+  constructor(
+    private readonly unit: Scope,
+    private readonly pending: Pending,
+    private readonly holdTimeout: number,
+  ) {
+    this.#endedAt = unit.endedAt
+    unit.onEnd(() => {
+      this.#endedAt ||= Date.now()
+      this.#releaseIfOver()
+    })
   }
 
-  /** `undefined` if the report would repeat an earlier one. */
-  enter(error: object, unhandled: boolean): Entry | undefined {
+  /** `undefined` if a report of the error would repeat an earlier one. */
+  add(error: object, unhandled: boolean): SeenError | undefined {
     // A timer or a pool that was started in a request keeps its scope for ever after.
-    const isLongOver = this.#endedAt > 0 && Date.now() - this.#endedAt > this.#holdTimeout
+    const isLongOver = this.#endedAt > 0 && Date.now() - this.#endedAt > this.holdTimeout
     const earlier = isLongOver
       ? undefined
-      : (this.#entries.get(error) ?? (unhandled ? this.#heldCopyOf(error) : undefined))
+      : (this.#errors.get(error) ?? (unhandled ? this.#heldCopyOf(error) : undefined))
     if (earlier && (earlier.escaped || !unhandled)) return undefined
-    const entry = earlier ?? { escaped: false, replaced: false, held: undefined }
-    entry.escaped = unhandled
-    this.#entries.set(error, entry)
-    return entry
+    const seen = earlier ?? { escaped: false, replaced: false }
+    seen.escaped = unhandled
+    this.#errors.set(error, seen)
+    return seen
   }
 
-  get isOpen(): boolean {
-    return this.#endedAt === 0 || this.#keepers > 0
+  /** Calls `leave` when the event has nothing more to wait for, which may be at once. */
+  hold(seen: SeenError, event: PreparedEvent, leave: () => void): void {
+    const giveUp = (): void => {
+      seen.held = undefined
+      this.#holding.delete(seen)
+      leave()
+    }
+    if (this.#isOver || seen.replaced) {
+      leave()
+      return
+    }
+    seen.held = {
+      reason: 'escape',
+      owner: this.unit,
+      bytes: event.draft.payload.size,
+      event,
+      giveUp,
+    }
+    this.#holding.add(seen)
+    this.pending.add(seen.held, this.holdTimeout)
   }
 
-  hold(entry: Entry, held: Held): void {
-    entry.held = held
-    this.#holding.add(entry)
-    this.#pending.add(held, this.#holdTimeout)
-  }
-
-  /** Called when a held event has left, in whichever way. */
-  forget(entry: Entry): void {
-    entry.held = undefined
-    this.#holding.delete(entry)
+  release({ held }: SeenError): void {
+    if (held) this.pending.finish(held, held.giveUp)
   }
 
   /** Keeps events held past the end, until the returned function is called. */
   keepOpen(): () => void {
-    this.#keepers++
+    this.#undecided++
     return () => {
-      this.#keepers--
+      this.#undecided--
       this.#releaseIfOver()
     }
   }
 
-  end(): void {
-    this.#endedAt ||= Date.now()
-    this.#releaseIfOver()
+  get #isOver(): boolean {
+    return this.#endedAt > 0 && this.#undecided === 0
   }
 
   /** A logger that was given only an error's stack, as Nest's often is, reports a plain copy. */
-  #heldCopyOf(error: object): Entry | undefined {
-    for (const entry of this.#holding) {
-      const copy = entry.held?.report.originalError
-      const stack = entry.escaped || isError(copy) ? undefined : readText(copy, 'stack')
-      if (stack && stack === readText(error, 'stack')) return entry
+  #heldCopyOf(error: object): SeenError | undefined {
+    for (const seen of this.#holding) {
+      const copy = seen.held?.event.report.originalError
+      const stack = seen.escaped || isError(copy) ? undefined : readText(copy, 'stack')
+      if (stack && stack === readText(error, 'stack')) return seen
     }
     return undefined
   }
 
   #releaseIfOver(): void {
-    if (this.isOpen) return
-    for (const { held } of this.#holding) if (held) this.#pending.finish(held, () => held.giveUp())
+    if (this.#isOver) for (const seen of this.#holding) this.release(seen)
   }
 }

@@ -1,6 +1,7 @@
 import type { Redactor } from '../privacy/redactor'
-import { type Json, Sanitizer } from '../privacy/sanitizer'
+import { Sanitizer } from '../privacy/sanitizer'
 import { CRUMB_LIMITS, type Crumb } from '../report/breadcrumb'
+import type { Json } from '../support/json'
 import { isoTime } from './iso-time'
 import { shrink } from './shrink'
 

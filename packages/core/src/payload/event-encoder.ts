@@ -1,10 +1,10 @@
 import { cutText } from '../privacy/cut'
 import type { Redactor } from '../privacy/redactor'
-import type { JsonObject } from '../privacy/sanitizer'
 import { Crumb } from '../report/breadcrumb'
 import type { Report } from '../report/report'
 import type { LazyError, ReportedError } from '../report/reported-error'
 import type { FrameResolver, Stackframe } from '../stack/frames'
+import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
 import { encodeCrumb } from './crumb-encoder'
 import { MAX_BATCH_BYTES } from './envelope'
@@ -38,11 +38,13 @@ const NO_ERROR: ReportedError = {
 
 /** Turns a report into the redacted bytes of one event that fits in a request. */
 export class EventEncoder {
+  readonly resolver: FrameResolver
   readonly #redactor: Redactor
   readonly #frames: FrameEncoder
   readonly #runtime: RuntimeEncoder
 
   constructor(resolver: FrameResolver, redactor: Redactor) {
+    this.resolver = resolver
     this.#redactor = redactor
     this.#frames = new FrameEncoder(resolver, redactor)
     this.#runtime = new RuntimeEncoder(redactor)

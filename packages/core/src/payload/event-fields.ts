@@ -1,9 +1,10 @@
 import { CUT, cutText } from '../privacy/cut'
 import type { Redactor } from '../privacy/redactor'
-import { EVENT_LIMITS, type Json, type JsonObject, Sanitizer } from '../privacy/sanitizer'
+import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
 import { REDACTED } from '../privacy/secret-shapes'
 import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
+import type { Json, JsonObject } from '../support/json'
 import { isObject, ownKeys, put, toText } from '../support/values'
 
 const MAX_SECTIONS = 200

@@ -1,5 +1,5 @@
 import { CUT } from '../privacy/cut'
-import type { Json, JsonObject } from '../privacy/sanitizer'
+import type { Json, JsonObject } from '../support/json'
 import { fairShare, shrink, shrinkText, sizeOf } from './shrink'
 
 /** Room for the keys, the short fields and the note of what was cut. */

@@ -1,5 +1,5 @@
 import { CUT, withoutHalfPair } from '../privacy/cut'
-import type { Json, JsonObject } from '../privacy/sanitizer'
+import type { Json, JsonObject } from '../support/json'
 import { put } from '../support/values'
 
 /** The least room in which a cut value still says something. */

@@ -4,17 +4,17 @@ import type { Pending, Wait } from '../support/pending'
 import type { DropReason } from '../support/tally'
 import { isThenable } from '../support/values'
 import { freeze } from './freeze'
-import type { Callback, Middleware, Stage, Step } from './pipeline'
+import type { Callback, Middleware, ReportContext, Stage, Step } from './step'
 import type { StepDepth } from './step-depth'
 
-export interface PassageHost {
+export interface StepRunner {
   readonly pending: Pending
   readonly diagnostics: Diagnostics
   readonly callbackTimeout: number
   readonly stepDepth: StepDepth
 }
 
-export type Arrival = (report: Report, dropped?: DropReason) => void
+export type OnFinish = (report: Report, dropped?: DropReason) => void
 
 /** Lets a user's step end: with `false` to drop the report, and anything else to go on. */
 type Conclude = (verdict?: unknown) => void
@@ -24,20 +24,28 @@ const LATE_NEXT =
 
 /** One report's way through the steps. It is synchronous unless a user's step is not. */
 export class PipelineRun {
-  readonly #host: PassageHost
+  readonly #runner: StepRunner
   readonly #steps: readonly Step[]
-  readonly #arrive: Arrival
+  readonly #finish: OnFinish
+  readonly #context: ReportContext
   readonly #depth: number
   #report: Report
   #next = 0
   #frozenBytes = 0
 
-  constructor(host: PassageHost, steps: readonly Step[], report: Report, arrive: Arrival) {
-    this.#host = host
-    this.#depth = host.stepDepth.current
+  constructor(
+    runner: StepRunner,
+    steps: readonly Step[],
+    report: Report,
+    context: ReportContext,
+    finish: OnFinish,
+  ) {
+    this.#runner = runner
+    this.#depth = runner.stepDepth.current
     this.#steps = steps
     this.#report = report
-    this.#arrive = arrive
+    this.#context = context
+    this.#finish = finish
   }
 
   proceed(): void {
@@ -48,30 +56,30 @@ export class PipelineRun {
       }
       const dropped = this.#runStage(step.name, step.run)
       if (dropped) {
-        this.#arrive(this.#report, dropped)
+        this.#finish(this.#report, dropped)
         return
       }
     }
-    this.#arrive(this.#report)
+    this.#finish(this.#report)
   }
 
   #runStage(name: string, stage: Stage): DropReason | undefined {
     try {
-      return stage(this.#report) ?? undefined
+      return stage(this.#report, this.#context) ?? undefined
     } catch (error) {
-      this.#host.diagnostics.failed(`The step ${name}`, error)
+      this.#runner.diagnostics.failed(`The step ${name}`, error)
       return undefined
     }
   }
 
   #runUserStep(step: Exclude<Step, { kind: 'stage' }>): void {
-    const { pending, diagnostics, callbackTimeout, stepDepth } = this.#host
+    const { pending, diagnostics, callbackTimeout, stepDepth } = this.#runner
     const mark = { depth: this.#depth + 1 }
     const review = step.kind === 'callback' ? bridge(this.#report) : undefined
     const goOn = (verdict?: unknown): void => {
       mark.depth = 0
       if (review) diagnostics.guard('Reading a report', review)
-      if (verdict === false) this.#arrive(this.#report, 'callback')
+      if (verdict === false) this.#finish(this.#report, 'callback')
       else this.proceed()
     }
 
@@ -109,7 +117,12 @@ export class PipelineRun {
       )
       goOn()
     }
-    wait = { reason: 'callback', owner: this.#report.scope?.unit, bytes: this.#frozenBytes, giveUp }
+    wait = {
+      reason: 'callback',
+      owner: this.#context.scope?.unit,
+      bytes: this.#frozenBytes,
+      giveUp,
+    }
     pending.add(wait, callbackTimeout)
   }
 
@@ -124,7 +137,7 @@ export class PipelineRun {
   #pass(middleware: Middleware, conclude: Conclude, fail: (error: unknown) => void): void {
     let state: 'running' | 'passed' | 'dropped' = 'running'
     const result = middleware(this.#report, (report) => {
-      if (state === 'dropped') this.#host.diagnostics.warn('late next', LATE_NEXT)
+      if (state === 'dropped') this.#runner.diagnostics.warn('late next', LATE_NEXT)
       if (state !== 'running') return
       state = 'passed'
       if (Report.is(report)) this.#report = report

@@ -1,37 +1,30 @@
 import type { Report } from '../report/report'
-import type { DropReason } from '../support/tally'
-
-/**
- * Reads or changes a report, and drops it by returning `false`. It may be async, or take `done` as
- * its second parameter and call that.
- */
-export type Callback = (
-  report: Report,
-  done: (error?: unknown, shouldSend?: boolean) => void,
-) => unknown
-
-/** Passes the report on by calling `next`, or drops it by not doing so. */
-export type Middleware = (report: Report, next: (report?: Report) => void) => unknown
-
-/** A step's name, and its place if that is not the end. */
-export interface Placement {
-  name?: string
-  before?: string
-  after?: string
-}
-
-/** A built-in step: synchronous, and it drops a report by giving the reason. */
-export type Stage = ((report: Report) => DropReason | undefined) | ((report: Report) => void)
-
-export type Step =
-  | { readonly name: string; readonly kind: 'stage'; readonly run: Stage }
-  | { readonly name: string; readonly kind: 'callback'; readonly run: Callback }
-  | { readonly name: string; readonly kind: 'middleware'; readonly run: Middleware }
+import type { Diagnostics } from '../support/diagnostics'
+import type { Pending } from '../support/pending'
+import { type OnFinish, PipelineRun, type StepRunner } from './pipeline-run'
+import type { Callback, Placement, ReportContext, Stage, Step } from './step'
+import { StepDepth } from './step-depth'
 
 /** The named steps that every report passes, in order. */
-export class Pipeline {
+export class Pipeline implements StepRunner {
   /** Replaced on each change, so that a report under way keeps the list that it started with. */
   steps: readonly Step[] = []
+  readonly stepDepth: StepDepth = new StepDepth()
+
+  constructor(
+    readonly callbackTimeout: number,
+    readonly pending: Pending,
+    readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** @param last The callback that was given for this report alone. */
+  run(report: Report, context: ReportContext, last: Callback | undefined, finish: OnFinish): void {
+    const steps: readonly Step[] =
+      typeof last === 'function'
+        ? [...this.steps, { name: 'given to notify', kind: 'callback', run: last }]
+        : this.steps
+    new PipelineRun(this, steps, report, context, finish).proceed()
+  }
 
   /** False if the neighbour that the placement names does not exist; the step then goes last. */
   add(step: Step, { before, after }: Placement = {}): boolean {
@@ -40,6 +33,16 @@ export class Pipeline {
     const index = found < 0 ? this.steps.length : found + (before === undefined ? 1 : 0)
     this.steps = this.steps.toSpliced(index, 0, step)
     return neighbour === undefined || found >= 0
+  }
+
+  /** Adds built-in steps in their order, each in place of any that has its name. */
+  addStages(stages: Record<string, Stage>, first: Placement = {}): void {
+    let placement = first
+    for (const [name, run] of Object.entries(stages)) {
+      this.remove(name)
+      this.add({ name, kind: 'stage', run }, placement)
+      placement = { after: name }
+    }
   }
 
   remove(nameOrFunction: unknown): void {

@@ -1,9 +1,20 @@
-import type { RateLimit, Settings } from '../configuration/options'
-import { SEVERITIES } from '../report/event-data'
+import { SEVERITIES, type Severity } from '../report/event-data'
 import type { Report } from '../report/report'
 import { BoundedCache } from '../support/bounded-cache'
 import type { DropReason } from '../support/tally'
 import { detach } from '../support/values'
+
+export interface RateLimit {
+  /** Events allowed for each distinct error in one window. */
+  max: number
+  windowMs: number
+}
+
+export interface QuotaSettings {
+  minimumSeverity: Severity
+  sampleRate: number
+  rateLimit: RateLimit | undefined
+}
 
 interface Window {
   endsAt: number
@@ -16,11 +27,11 @@ const MAX_KEY_LENGTH = 500
 
 /** The last word on a report, once callbacks have had theirs: severity, sampling and rate limit. */
 export class Quota {
-  readonly #options: Settings
+  readonly #options: QuotaSettings
   readonly #windows = new BoundedCache<Window>(MAX_DISTINCT_ERRORS)
   #sampledOut = 0
 
-  constructor(options: Settings) {
+  constructor(options: QuotaSettings) {
     this.#options = options
   }
 

@@ -1,5 +1,5 @@
+import type { Json, JsonObject } from '../support/json'
 import type { Redactor } from './redactor'
-import type { Json, JsonObject } from './sanitizer'
 import { REDACTED } from './secret-shapes'
 
 // Secrets that their own key says nothing of, but a value beside them does.

@@ -1,12 +1,10 @@
+import type { Json, JsonObject } from '../support/json'
 import { plainForm } from '../support/special-values'
-import { type Fields, put, read } from '../support/values'
+import { type Fields, put, read, UNREADABLE } from '../support/values'
 import { CUT, cutText } from './cut'
 import { hideByNeighbours, labelsNext } from './neighbours'
 import type { Redactor } from './redactor'
 import { REDACTED } from './secret-shapes'
-
-export type Json = string | number | boolean | null | Json[] | JsonObject
-export type JsonObject = { [key: string]: Json | undefined }
 
 export interface Limits {
   readonly depth: number
@@ -29,7 +27,6 @@ export const EVENT_LIMITS: Limits = {
 
 const SHORT_STRING = 200
 const NODES_FOR_A_LATE_PART = 100
-const UNREADABLE = '[Unreadable]'
 
 /** Copies any value into plain JSON data, within a budget, and redacts it on the way if asked. */
 export class Sanitizer {

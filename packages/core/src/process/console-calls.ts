@@ -1,9 +1,9 @@
-import type { Client } from '../client'
+import type { ScopeApi } from '../scope/scope-api'
 
 const METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const
 
 /** Leaves a breadcrumb for each console call. Returns the function that stops it. */
-export function watchConsole(client: Client): () => void {
+export function watchConsole(scope: ScopeApi): () => void {
   let isActive = true
   let isRecording = false
 
@@ -14,7 +14,7 @@ export function watchConsole(client: Client): () => void {
     const isText = typeof first === 'string'
     const values = isText ? rest : [first, ...rest]
     const metadata = values.length > 0 ? { level, values } : { level }
-    client.leaveBreadcrumb(isText ? first : 'Console output', metadata, 'log')
+    scope.leaveBreadcrumb(isText ? first : 'Console output', metadata, 'log')
     isRecording = false
   }
 

@@ -1,8 +1,9 @@
 import type { ClientRequest, IncomingMessage } from 'node:http'
-import type { ClientInternals } from '../client-internals'
 import { Crumb } from '../report/breadcrumb'
+import type { Breadcrumbs } from '../scope/breadcrumbs'
 import { type Scope, storage } from '../scope/scope'
 import { subscribe, unsubscribe } from '../support/builtins'
+import type { Diagnostics } from '../support/diagnostics'
 import { USER_AGENT } from '../support/notifier'
 import { messageOf } from '../support/values'
 
@@ -27,7 +28,7 @@ interface Started {
 }
 
 /** Leaves a breadcrumb for each `fetch` and `http` call. Returns the function that stops it. */
-export function watchOutgoingCalls({ breadcrumbs, diagnostics }: ClientInternals): () => void {
+export function watchOutgoingCalls(breadcrumbs: Breadcrumbs, diagnostics: Diagnostics): () => void {
   const calls = new WeakMap<object, Started>()
 
   const start = (request: FetchCall, origin: string): void => {

@@ -1,5 +1,6 @@
 import { cutText } from '../privacy/cut'
-import { type JsonObject, type Limits, snapshot } from '../privacy/sanitizer'
+import { type Limits, snapshot } from '../privacy/sanitizer'
+import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
 
 export const BREADCRUMB_TYPES = [

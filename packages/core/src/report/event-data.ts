@@ -1,4 +1,4 @@
-import { type Fields, isObject, ownKeys, put, read } from '../support/values'
+import { type Fields, isObject, isRecord, ownKeys, put, read } from '../support/values'
 
 export const SEVERITIES = ['info', 'warning', 'error'] as const
 export type Severity = (typeof SEVERITIES)[number]
@@ -31,12 +31,8 @@ export type MetadataArguments = [values: object | null] | [key: string, value: u
 function fieldsOf(given: unknown): object {
   const toJSON = read(given, 'toJSON')
   const value: unknown =
-    typeof toJSON === 'function' && hasFields(given) ? toJSON.call(given) : given
-  return hasFields(value) ? value : { value }
-}
-
-function hasFields(value: unknown): value is Fields {
-  return isObject(value) && Object.prototype.toString.call(value) === '[object Object]'
+    typeof toJSON === 'function' && isRecord(given) ? toJSON.call(given) : given
+  return isRecord(value) ? value : { value }
 }
 
 /** The data that both a scope and a report carry: user, metadata and feature flags. */

@@ -1,5 +1,3 @@
-import type { Request } from '../request/request'
-import type { Scope } from '../scope/scope'
 import { hasFrames } from '../stack/stack-parser'
 import { read, toText } from '../support/values'
 import type { Breadcrumb, Crumb } from './breadcrumb'
@@ -46,20 +44,14 @@ export class Report extends EventData {
 
   /** @internal When the error happened. */
   readonly time: number = Date.now()
-  /** @internal The innermost scope that it happened in, unless that is the root. */
-  scope: Scope | undefined
-  /** @internal */
-  resolvedRequest: Request | undefined
   /** @internal Values that are secrets wherever they stand in this event. */
   secrets: readonly string[] | undefined
-  /** @internal The scope whose session it counts against. */
-  sessionScope: Scope | undefined
   /** @internal The metadata of the handled event, of the same error, whose place this one takes. */
   replacedMetadata: Record<string, Record<string, unknown>> | undefined
   /** @internal The recorded breadcrumbs, until a callback asks for them as objects. */
   crumbs: readonly Crumb[] | undefined = []
   #breadcrumbs: Breadcrumb[] = []
-  /** @internal The facts of `app` and `device`, until a callback asks for them as objects. */
+  /** @internal The values of `app` and `device`, until a callback asks for them as objects. */
   runtime: RuntimeSample | undefined
   #process: { app: App; device: Device } | undefined
 

@@ -1,5 +1,4 @@
 import { FrameResolver, type Stackframe } from '../stack/frames'
-import { Project } from '../stack/project'
 import { frameLines } from '../stack/stack-parser'
 
 /** One entry of an event's `exceptions`. */
@@ -49,6 +48,10 @@ export class LazyError implements ReportedError {
 }
 
 function standalone(): FrameResolver {
-  standaloneResolver ??= new FrameResolver(new Project(process.cwd()), true)
+  standaloneResolver ??= new FrameResolver({
+    projectRoot: process.cwd(),
+    stripPath: undefined,
+    sendCode: true,
+  })
   return standaloneResolver
 }

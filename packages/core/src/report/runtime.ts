@@ -1,5 +1,11 @@
-import type { Settings } from '../configuration/options'
 import { arch, freemem, platform, release, totalmem } from '../support/builtins'
+
+export interface RuntimeSettings {
+  appVersion: string | undefined
+  appType: string
+  releaseStage: string
+  hostname: string
+}
 
 export interface App {
   version?: string
@@ -36,12 +42,12 @@ const NO_FRAMEWORK = {}
 
 /** The source of an event's `app` and `device`. */
 export class Runtime {
-  readonly #options: Settings
+  readonly #options: RuntimeSettings
   readonly #fixed = new WeakMap<object, FixedRuntime>()
   #freeMemory = 0
   #readAt = 0
 
-  constructor(options: Settings) {
+  constructor(options: RuntimeSettings) {
     this.#options = options
   }
 

@@ -1,18 +1,27 @@
-import type { BreadcrumbCallback, Settings } from '../configuration/options'
-import { type BreadcrumbType, Crumb } from '../report/breadcrumb'
+import { type Breadcrumb, type BreadcrumbType, Crumb } from '../report/breadcrumb'
+import type { Report } from '../report/report'
 import { type Diagnostics, isWarning } from '../support/diagnostics'
 import { Recorder } from './recorder'
 import { chainOf, type Scope } from './scope'
 
+export type BreadcrumbCallback = (breadcrumb: Breadcrumb) => unknown
+
+export interface BreadcrumbSettings {
+  maxBreadcrumbs: number
+  /** Which automatic breadcrumbs are left. `null` allows all. */
+  enabledBreadcrumbTypes: readonly BreadcrumbType[] | null
+  onBreadcrumb: readonly BreadcrumbCallback[]
+}
+
 /** Records a client's breadcrumbs in their scopes. */
 export class Breadcrumbs {
   readonly callbacks: BreadcrumbCallback[]
-  readonly #options: Settings
+  readonly #options: BreadcrumbSettings
   readonly #root: Scope
   readonly #diagnostics: Diagnostics
   #inCallback = false
 
-  constructor(options: Settings, root: Scope, diagnostics: Diagnostics) {
+  constructor(options: BreadcrumbSettings, root: Scope, diagnostics: Diagnostics) {
     this.callbacks = [...options.onBreadcrumb]
     this.#options = options
     this.#root = root
@@ -33,6 +42,13 @@ export class Breadcrumbs {
     const data = scope.write()
     data.recorder ??= new Recorder(maxBreadcrumbs)
     data.recorder.record(kept)
+  }
+
+  /** Each error is a breadcrumb of the later ones. */
+  leaveError({ errors, severity }: Report, scope: Scope | undefined): void {
+    const error = errors?.[0]
+    if (!error || !this.allows('error')) return
+    this.leave(Crumb.ofError(error.errorClass, error.errorMessage, severity), scope)
   }
 
   /** A scope sees its own and those of the scopes around it, but not the root's. */

@@ -1,4 +1,7 @@
-import type { Settings } from '../configuration/options'
+export interface QuerySettings {
+  queryBreadcrumbs: boolean
+  queryBindings: boolean
+}
 
 export interface Query {
   sql: string
@@ -8,7 +11,7 @@ export interface Query {
   connection?: string
 }
 
-export function queryMetadata(query: Query, { queryBindings }: Settings): object {
+export function queryMetadata(query: Query, { queryBindings }: QuerySettings): object {
   const { sql, bindings, durationMs, connection } = query
   const time = durationMs === undefined ? undefined : `${Math.round(durationMs * 100) / 100}ms`
   return { sql, time, connection, bindings: queryBindings ? bindings : undefined }

@@ -5,7 +5,7 @@ import type { Breadcrumbs } from './breadcrumbs'
 import { chainOf, type LastError, type Scope, ScopeData } from './scope'
 
 /** @internal */
-export interface ScopeParts {
+export interface ScopeOwner {
   readonly root: Scope
   readonly breadcrumbs: Breadcrumbs
   readonly diagnostics: Diagnostics
@@ -14,14 +14,14 @@ export interface ScopeParts {
 /** Reads and writes a scope: the current one on a client, and its own on `req.snagline`. */
 export abstract class ScopeApi {
   /** @internal */
-  abstract readonly parts: ScopeParts
+  abstract readonly internals: ScopeOwner
 
   /** @internal `undefined` means the root. */
   protected abstract scope(): Scope | undefined
 
   leaveBreadcrumb(message: string, metadata?: object, type?: BreadcrumbType): void {
-    this.parts.diagnostics.guard('Leaving a breadcrumb', () =>
-      this.parts.breadcrumbs.leave(Crumb.of({ message, metadata, type }), this.scope()),
+    this.internals.diagnostics.guard('Leaving a breadcrumb', () =>
+      this.internals.breadcrumbs.leave(Crumb.of({ message, metadata, type }), this.scope()),
     )
   }
 
@@ -97,14 +97,14 @@ export abstract class ScopeApi {
   }
 
   #write(change: (data: ScopeData) => unknown): void {
-    const scope = this.scope() ?? this.parts.root
-    this.parts.diagnostics.guard('Writing to the scope', () => change(scope.write()))
+    const scope = this.scope() ?? this.internals.root
+    this.internals.diagnostics.guard('Writing to the scope', () => change(scope.write()))
   }
 
   /** A copy of the scope's data with all that it inherits. */
   #view(): ScopeData {
     const view = new ScopeData()
-    for (const { data } of [...chainOf(this.scope()), this.parts.root]) {
+    for (const { data } of [...chainOf(this.scope()), this.internals.root]) {
       if (data) view.inherit(data)
     }
     return view

@@ -1,6 +1,5 @@
-import type { SeenErrors } from '../failures/seen-errors'
 import { EventData } from '../report/event-data'
-import type { Reply } from '../request/reply'
+import { type Reply, whenOver } from '../request/reply'
 import type { Resolver } from '../request/request'
 import { AsyncLocalStorage } from '../support/builtins'
 import { shared } from '../support/shared'
@@ -27,8 +26,7 @@ export class ScopeData extends EventData {
   session: Session | undefined
   sessionPaused = false
   lastError: LastError | undefined
-  /** One for each client that has reported in this request or job. */
-  ledgers: Map<object, SeenErrors> | undefined
+  endListeners: (() => void)[] | undefined
 
   /** Takes from an outer scope what has not been set here. */
   inherit(outer: ScopeData): void {
@@ -68,7 +66,15 @@ export class Scope {
   /** Ends a job, or a request with no `reply` to watch. */
   end(): void {
     this.endedAt = Date.now()
-    for (const ledger of this.data?.ledgers?.values() ?? []) ledger.end()
+    for (const listener of this.data?.endListeners?.splice(0) ?? []) listener()
+  }
+
+  /** Calls back when this request or job is over, which may be at once, and may be twice. */
+  onEnd(listener: () => void): void {
+    if (this.reply) whenOver(this.reply, listener)
+    const data = this.write()
+    data.endListeners ??= []
+    data.endListeners.push(listener)
   }
 
   write(): ScopeData {

@@ -1,8 +1,15 @@
-import type { SessionCallback, Settings } from '../configuration/options'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Scope } from './scope'
-import { createSession } from './session'
+import { createSession, type Session } from './session'
+
+export type SessionCallback = (session: Session) => unknown
+
+export interface SessionSettings {
+  autoTrackSessions: boolean
+  sessionSummaryInterval: number
+  onSession: readonly SessionCallback[]
+}
 
 export interface SessionCount {
   startedAt: string
@@ -26,21 +33,26 @@ const MAX_GATHERED_MINUTES = 10
 /** Counts sessions by the minute. A session object exists only once something needs it. */
 export class SessionTracker {
   readonly callbacks: SessionCallback[]
-  readonly #intervalMs: number
+  readonly #options: SessionSettings
   readonly #sink: SessionSink
   readonly #diagnostics: Diagnostics
   #minutes: { start: number; count: number }[] = []
   #timer: NodeJS.Timeout | undefined
 
-  constructor(options: Settings, sink: SessionSink, diagnostics: Diagnostics) {
+  constructor(options: SessionSettings, sink: SessionSink, diagnostics: Diagnostics) {
     this.callbacks = [...options.onSession]
-    this.#intervalMs = options.sessionSummaryInterval
+    this.#options = options
     this.#sink = sink
     this.#diagnostics = diagnostics
   }
 
   get hasCounts(): boolean {
     return this.#minutes.length > 0
+  }
+
+  /** For a new request or job. */
+  startAutomatically(scope: Scope): void {
+    if (this.#options.autoTrackSessions) this.start(scope)
   }
 
   start(scope: Scope): void {
@@ -74,7 +86,10 @@ export class SessionTracker {
       return
     }
     this.#minutes.push({ start: now - (now % MINUTE_MS), count: 1 })
-    this.#timer ??= setTimeout(() => this.#sendUnlessBackedUp(), this.#intervalMs).unref()
+    this.#timer ??= setTimeout(
+      () => this.#sendUnlessBackedUp(),
+      this.#options.sessionSummaryInterval,
+    ).unref()
     this.#sink.changed()
   }
 

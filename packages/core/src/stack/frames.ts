@@ -1,10 +1,18 @@
 import { BoundedCache } from '../support/bounded-cache'
+import type { Pattern } from '../support/pattern'
 import { detach } from '../support/values'
 import { compiledCandidates } from './compiled-files'
-import { isAbsolutePath, isDependency, type Project } from './project'
+import { isAbsolutePath, isDependency, Project } from './project'
 import { codeAround, readSource, SOURCE_FILE } from './source-files'
 import { SourceMap } from './source-map'
 import { parseFrame } from './stack-parser'
+
+export interface StackSettings {
+  projectRoot: Pattern
+  /** The prefix to cut from file names. The project root by default. */
+  stripPath: Pattern | undefined
+  sendCode: boolean
+}
 
 export interface Stackframe {
   file: string
@@ -32,8 +40,8 @@ export class FrameResolver {
   readonly #files = new BoundedCache<SourceFile>(MAX_CACHED_CHARACTERS)
   readonly #frames = new BoundedCache<Stackframe>(MAX_CACHED_FRAMES)
 
-  constructor(project: Project, sendCode: boolean) {
-    this.#project = project
+  constructor({ projectRoot, stripPath, sendCode }: StackSettings) {
+    this.#project = new Project(projectRoot, stripPath)
     this.#sendCode = sendCode
   }
 

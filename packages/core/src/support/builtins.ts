@@ -25,6 +25,7 @@ export const { arch, freemem, hostname, platform, release, tmpdir, totalmem, use
 export const { basename, dirname, isAbsolute, join, parse, resolve } =
   process.getBuiltinModule('node:path')
 export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url')
+export const { isNativeError } = process.getBuiltinModule('node:util/types')
 
 // Taken at load, so that an application's tests can fake the timers without stopping delivery.
 export const { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } =

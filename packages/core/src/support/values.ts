@@ -1,7 +1,16 @@
+import { isNativeError } from './builtins'
+
 export type Fields = Record<string, unknown>
+
+export const UNREADABLE = '[Unreadable]'
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null
+}
+
+/** An object whose fields say it all, unlike an array, a date or a map. */
+export function isRecord(value: unknown): value is Fields {
+  return attempt(() => Object.prototype.toString.call(value)) === '[object Object]'
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -12,7 +21,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function isError(value: unknown): value is Error {
   if (!isObject(value)) return false
   try {
-    return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
+    return value instanceof Error || isNativeError(value)
   } catch {
     return false
   }
@@ -27,6 +36,15 @@ export function read(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+export function readPath(value: unknown, ...path: PropertyKey[]): unknown {
+  return path.reduce(read, value)
+}
+
+/** Calls a method that takes no arguments, if there is one and it works. */
+export function ask(value: unknown, method: string): unknown {
+  return attempt(() => (value as Record<string, (() => unknown) | undefined>)?.[method]?.())
+}
+
 export function attempt<T>(run: () => T): T | undefined {
   try {
     return run()
@@ -35,8 +53,12 @@ export function attempt<T>(run: () => T): T | undefined {
   }
 }
 
-export function readText(value: unknown, key: PropertyKey): string | undefined {
-  const text = read(value, key)
+export function readText(
+  value: unknown,
+  key: PropertyKey,
+  inner?: PropertyKey,
+): string | undefined {
+  const text = inner === undefined ? read(value, key) : readPath(value, key, inner)
   return typeof text === 'string' ? text : undefined
 }
 
@@ -46,6 +68,17 @@ export function ownKeys(value: object): string[] {
   } catch {
     return []
   }
+}
+
+/** A shallow copy, which a throwing getter does not spoil. */
+export function copyFields(value: object): Fields {
+  const entryOf = (key: string): [string, unknown] =>
+    attempt((): [string, unknown] => [key, (value as Fields)[key]]) ?? [key, UNREADABLE]
+  return Object.fromEntries(Object.keys(value).map(entryOf))
+}
+
+export function without(fields: Fields, ...keys: string[]): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)))
 }
 
 /** Assignment that treats `__proto__` as the ordinary key that it is in parsed JSON. */
@@ -62,7 +95,7 @@ export function toText(value: unknown): string {
   try {
     return String(value)
   } catch {
-    return '[Unreadable]'
+    return UNREADABLE
   }
 }
 

@@ -1,24 +1,10 @@
-import { parseHttpUrl } from '../configuration/endpoints'
-import { readVariable } from '../configuration/environment'
-import type { Environment } from '../configuration/options'
+import { parseHttpUrl } from '../support/http-url'
 
 /** Proxy URLs by the scheme of the target, and the hosts that go without. */
 export interface ProxySettings {
   readonly http?: string
   readonly https?: string
   readonly bypass?: string
-}
-
-export function proxySettings(option: string | false | undefined, env: Environment): ProxySettings {
-  if (option === false) return {}
-  if (option) return { http: option, https: option }
-  const variable = (name: string): string | undefined =>
-    readVariable(env, [name.toLowerCase(), name])?.text
-  return {
-    http: variable('HTTP_PROXY'),
-    https: variable('HTTPS_PROXY'),
-    bypass: variable('NO_PROXY'),
-  }
 }
 
 export function portOf(url: URL): string {

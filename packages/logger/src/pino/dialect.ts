@@ -1,5 +1,5 @@
 import type { Breadcrumb, LogLevel } from '@snagline/core'
-import { reaches } from '../levels'
+import { reaches } from '@snagline/core/internal'
 import { levelOf } from './levels'
 import { breadcrumbOf, type Line, parseLine } from './line'
 import { keysOf, type LineKeys, levelKeysOf, writesEpochTime } from './settings'

@@ -1,13 +1,18 @@
-import type { Client, Report } from '@snagline/core'
+import { type Client, type Report, RequestTracker } from '@snagline/core'
+import {
+  type Fields,
+  failuresOf,
+  isError,
+  isObject,
+  reaches,
+  skipFramesIn,
+} from '@snagline/core/internal'
 import { type Caller, entryPoint } from '../call-site'
-import { reaches } from '../levels'
 import { reportOf } from '../report-of'
-import { type Fields, isError, isObject } from '../values'
 import { WARNING_MARK } from '../warnings'
 import type { Dialect, PinoLogger } from './dialect'
-import { FailedRequests, isStandIn, repliedRequest } from './failed-requests'
 import { type Line, withError } from './line'
-import { isNestEcho } from './nest-echoes'
+import { isStandIn, loggersOf, repliedRequest, withParents } from './reply-lines'
 import { redactorOf } from './settings'
 import { keepToWritten } from './written-error'
 
@@ -20,33 +25,51 @@ export interface Call {
 
 const LOGGING_LIBRARY = /node_modules[\\/](?:pino|nestjs-pino|@nestjs[\\/]common[\\/]services)[\\/]/
 
+const skipPino = skipFramesIn(LOGGING_LIBRARY)
+
 /** Makes an event of a line that was logged in this thread. */
 export class LineReporter {
-  readonly #requests: FailedRequests
+  readonly #client: Client
+  readonly #tracker: RequestTracker
 
   constructor(client: Client) {
-    this.#requests = new FailedRequests(client)
+    this.#client = client
+    this.#tracker = new RequestTracker(client, { framework: 'pino' })
   }
 
-  report(text: string, dialect: Dialect, { logger, logged }: Call): void {
-    const line = dialect.parse(text)
+  report(text: string, dialect: Dialect, call: Call): void {
+    const request = repliedRequest(call.logged)
+    const report = (): void => this.#report(dialect.parse(text), dialect, call, request)
+    // A reply is logged from an event of its socket, where the current scope may be another's.
+    if (request) this.#tracker.clientOf(request).run(report)
+    else report()
+  }
+
+  #report(
+    line: Line,
+    dialect: Dialect,
+    { logger, logged }: Call,
+    request: Fields | undefined,
+  ): void {
     const errorKey = errorKeyIn(logged, dialect.keys.errorKey)
     const error = errorKey === undefined ? undefined : (logged?.[errorKey] as Fields)
     if (!error && isOwnWarning(line, logger)) return
 
-    const request = repliedRequest(logged)
-    const client = this.#requests.clientOf(request)
-    const last = client.getLastError()
-    const escaped = last?.escaped ? last.error : undefined
-    // Thrown text has no identity by which the client could know it again.
-    if (!error && escaped === line.message) return
-    if (isNestEcho(line, error, last?.escaped === true)) return
-    if (request && (!error || isStandIn(error)) && this.#requests.hasEvent(request)) return
-    if (error || reaches(dialect.level, 'error')) this.#requests.noteFailure(logger)
-
+    const failures = failuresOf(this.#client)
+    const context = typeof line.fields.context === 'string' ? line.fields.context : undefined
+    // A handler's line that has a stack joins the error's event, and adds its fields to it.
+    const isHandlerLog = context?.endsWith('ExceptionsHandler')
+    const isEcho = failures.isEcho({
+      subject: error ?? (line.message || undefined),
+      logger: isHandlerLog ? undefined : context,
+      isStacklessHandlerLog: isHandlerLog && !error?.stack,
+      writers: error || reaches(dialect.level, 'error') ? withParents(logger) : [],
+      summarises: request && (!error || isStandIn(error)) ? loggersOf(request) : undefined,
+    })
+    if (isEcho) return
     if (error && errorKey) {
-      client.notify(errorReport(line, dialect, logger, errorKey, originalOf(error, escaped)))
-    } else client.notify(plainReport(line, dialect, logger), startAtApplication)
+      this.#client.notify(errorReport(line, dialect, logger, errorKey, failures.originalOf(error)))
+    } else this.#client.notify(plainReport(line, dialect, logger), skipPino)
   }
 }
 
@@ -55,7 +78,7 @@ function errorReport(
   dialect: Dialect,
   logger: PinoLogger,
   key: string,
-  error: object,
+  error: unknown,
 ): Report {
   const { [key]: written, ...fields } = withError(line, dialect.keys.errorKey)
   const entry = { level: dialect.level, message: line.message, error, fields }
@@ -83,17 +106,7 @@ function isOwnWarning({ message }: Line, logger: PinoLogger): boolean {
   return message.startsWith(`${logger.msgPrefix ?? ''}${WARNING_MARK}`)
 }
 
-/** Nest 10 logs an escaped error as a message and a stack, from which nestjs-pino makes a copy. */
-function originalOf(error: Fields, escaped: unknown): object {
-  return isObject(escaped) && escaped.stack && escaped.stack === error.stack ? escaped : error
-}
-
 function callerOf(logger: PinoLogger, { label }: Dialect): Caller | undefined {
   const method = label && Reflect.get(logger, label)
   return entryPoint() ?? (typeof method === 'function' ? method : undefined)
-}
-
-function startAtApplication({ errors: [error] }: Report): void {
-  const first = error?.stacktrace.findIndex(({ file }) => !LOGGING_LIBRARY.test(file)) ?? 0
-  if (error && first > 0) error.stacktrace = error.stacktrace.slice(first)
 }

@@ -1,5 +1,5 @@
 import type { Breadcrumb, LogLevel } from '@snagline/core'
-import { type Fields, isObject, isRecord, without } from '../values'
+import { type Fields, isObject, isRecord, without } from '@snagline/core/internal'
 import type { LineKeys } from './settings'
 
 /** A line of the log, taken apart. */

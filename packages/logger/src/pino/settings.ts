@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../values'
+import { type Fields, isObject } from '@snagline/core/internal'
 
 /** How a logger writes its lines. */
 export interface LineKeys {

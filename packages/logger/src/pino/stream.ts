@@ -1,6 +1,6 @@
 import type { Client, LogLevel } from '@snagline/core'
+import type { Fields } from '@snagline/core/internal'
 import { thresholdOf, wantsBreadcrumbs } from '../levels'
-import type { Fields } from '../values'
 import { causeOf, warn } from '../warnings'
 import { Dialect, type PinoLogger } from './dialect'
 import { MAX_KEPT_LINE, messageOfLongLine, noteOmission } from './line'

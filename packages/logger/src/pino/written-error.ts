@@ -1,5 +1,5 @@
 import type { Report } from '@snagline/core'
-import { isObject, without } from '../values'
+import { isObject, without } from '@snagline/core/internal'
 
 /** What pino's serializers write for every error. */
 export const STANDARD_KEYS = ['type', 'name', 'message', 'stack', 'cause', 'aggregateErrors']

@@ -1,5 +1,5 @@
+import { type Fields, isObject, without } from '@snagline/core/internal'
 import { STANDARD_KEYS } from '../pino/written-error'
-import { type Fields, isObject, without } from '../values'
 
 const MAX_DEPTH = 20
 /** pino's default serializer folds each cause into the stack, and its message into the message. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Breadcrumb, Client, LogLevel } from '@snagline/core'
-import { levelNamed, reaches, wantsBreadcrumbs } from '../levels'
-import { isStandIn } from '../pino/failed-requests'
+import { detach, type Fields, isObject, reaches } from '@snagline/core/internal'
+import { levelNamed, wantsBreadcrumbs } from '../levels'
 import { levelOf } from '../pino/levels'
 import {
   breadcrumbOf,
@@ -12,9 +12,9 @@ import {
   splitLine,
   withError,
 } from '../pino/line'
+import { isStandIn } from '../pino/reply-lines'
 import type { LineKeys } from '../pino/settings'
 import { reportOf } from '../report-of'
-import { type Fields, isObject } from '../values'
 import { WARNING_MARK } from '../warnings'
 import type { PinoConfig } from './pino-config'
 import { isWrittenError, rebuildError } from './rebuild-error'
@@ -135,9 +135,4 @@ function timeOf({ time }: Line): number {
 function valueAt(fields: Fields, path: string): unknown {
   const step = (value: unknown, key: string): unknown => (isObject(value) ? value[key] : undefined)
   return fields[path] ?? path.split('.').reduce(step, fields)
-}
-
-/** A line is a slice of the chunk that it came in, and would keep all of that in memory. */
-function detach(text: string): string {
-  return Buffer.from(text).toString()
 }

@@ -1,4 +1,4 @@
-import { read, readText } from '../values'
+import { read, readPath, readText } from '@snagline/core/internal'
 
 /** What a processor throws to move its job elsewhere. BullMQ itself knows them by name. */
 const SIGNALS = new Set(['DelayedError', 'WaitingError', 'WaitingChildrenError'])
@@ -33,7 +33,7 @@ export function describeJob(job: QueueJob): Record<string, unknown> {
 
 export function willRetry(job: QueueJob, error: unknown): boolean {
   if (read(job, 'discarded') || read(error, 'name') === 'UnrecoverableError') return false
-  const maxStarts = Number(read(job, 'queue', 'opts', 'maxStartedAttempts') || Infinity)
+  const maxStarts = Number(readPath(job, 'queue', 'opts', 'maxStartedAttempts') || Infinity)
   if (Number(read(job, 'attemptsStarted')) >= maxStarts) return false
   return attemptOf(job) < (job.opts.attempts ?? 0)
 }

@@ -1,8 +1,9 @@
 import { Inject, Logger, Optional } from '@nestjs/common'
 import { Client, getClient, type JobOptions } from '@snagline/core'
-import { noteEscape } from '../logger/echoes'
+import { failuresOf, isThenable } from '@snagline/core/internal'
+import { isClient } from '../is-client'
+import { ECHOING_LOGGERS } from '../logger/echoing-loggers'
 import { copyIdentity, type Method } from '../method'
-import { isClient, isThenable } from '../values'
 import { describeJob, isQueueJob, isSignal, willRetry } from './bullmq'
 
 export interface SnaglineJobOptions extends JobOptions {
@@ -65,7 +66,7 @@ function run(
   const queued = isQueueJob(input) ? input : undefined
   const name = options.name ?? (queued ? `${queued.queueName}/${queued.name}` : label)
   const fail = (error: unknown): never => {
-    noteEscape(error)
+    failuresOf(client).expectLog(error, ECHOING_LOGGERS)
     if (queued) client.addMetadata('job', { willRetry: willRetry(queued, error) })
     throw error
   }

@@ -1,7 +1,7 @@
-import { types } from 'node:util'
-import { read, readText } from '../values'
+import { copyFields, isError, readText } from '@snagline/core/internal'
 
 const FRAME = /\n\s+at .+/
+const STACK_HEADER = /^(?:([\w$.]+)(?: \[[^\]]*\])?(?:: |$))?([\s\S]*)$/
 
 /** One call to a Nest logger, with its arguments told apart. */
 export interface LogCall {
@@ -31,7 +31,7 @@ export function parseLogCall(args: readonly unknown[], ownContext: string | unde
   for (const [index, value] of [first, ...rest].entries()) {
     if (value === undefined || (value === stack && index > 0)) continue
     if (isError(value) && !error) error = value
-    else if (isPlainObject(value)) Object.assign(fields, fieldsOf(value))
+    else if (isPlainObject(value)) Object.assign(fields, copyFields(value))
     else if (message === undefined && typeof value !== 'object') message = String(value)
     else params.push(value)
   }
@@ -42,16 +42,15 @@ export function parseLogCall(args: readonly unknown[], ownContext: string | unde
   return { first, message, context, error, stack, details }
 }
 
-function fieldsOf(value: object): object {
-  return Object.fromEntries(Object.keys(value).map((key) => [key, read(value, key)]))
+/** `logger.error(error.message, error.stack)` leaves only text, whose top names the error. */
+export function errorFrom(stack: string): { name: string; message: string; stack: string } {
+  const header = stack.split(/\n\s+at /, 1)[0] as string
+  const [, name = 'Error', message = ''] = STACK_HEADER.exec(header) ?? []
+  return { name, message, stack }
 }
 
 function isStack(value: unknown): value is string {
   return typeof value === 'string' && FRAME.test(value)
-}
-
-function isError(value: unknown): value is Error {
-  return types.isNativeError(value) || value instanceof Error
 }
 
 function isPlainObject(value: unknown): value is object {

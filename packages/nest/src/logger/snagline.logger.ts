@@ -4,9 +4,8 @@ import {
   type LogLevel as NestLevel,
 } from '@nestjs/common'
 import { type Client, getClient, type LogLevel } from '@snagline/core'
-import { isEcho } from './echoes'
-import { parseLogCall } from './log-call'
-import { pointAtCaller, reportOf } from './log-report'
+import { failuresOf, reaches, reportOfLog, skipFramesIn } from '@snagline/core/internal'
+import { errorFrom, parseLogCall } from './log-call'
 
 const LEVELS: Record<NestLevel, LogLevel> = {
   verbose: 'debug',
@@ -16,16 +15,7 @@ const LEVELS: Record<NestLevel, LogLevel> = {
   error: 'error',
   fatal: 'critical',
 }
-const RANKS: Record<LogLevel, number> = {
-  debug: 0,
-  info: 1,
-  notice: 2,
-  warning: 3,
-  error: 4,
-  critical: 5,
-  alert: 6,
-  emergency: 7,
-}
+const skipNestLogger = skipFramesIn(/[\\/]logger\.service\.js$/)
 
 /** Nest's console logger. Calls from `loggerLevel` up are also events, and the rest breadcrumbs. */
 export class SnaglineLogger extends ConsoleLogger {
@@ -78,7 +68,7 @@ export class SnaglineLogger extends ConsoleLogger {
     const level = LEVELS[method]
     const threshold = client?.configuration?.options?.loggerLevel
     if (!client || !threshold) return
-    const isEvent = RANKS[level] >= RANKS[threshold]
+    const isEvent = reaches(level, threshold)
     if (!isEvent && !this.isLevelEnabled(method)) return
 
     const call = parseLogCall(args, this.context)
@@ -87,14 +77,13 @@ export class SnaglineLogger extends ConsoleLogger {
     if (!isEvent) {
       const metadata = { ...details, level, context, error: error?.message }
       client.leaveBreadcrumb(message ?? error?.name ?? `Log ${level}`, metadata, 'log')
-    } else if (!isEcho(context, first, stack)) {
-      const report = reportOf(
-        call,
-        level,
-        SnaglineLogger.prototype[method],
-        client.getLastError()?.error,
-      )
-      client.notify(report, error || stack ? undefined : pointAtCaller)
+      return
     }
+    const failures = failuresOf(client)
+    if (failures.isEcho({ subject: stack ?? first, logger: context })) return
+    const logged = error ?? (stack && failures.originalOf(errorFrom(stack)))
+    const report = reportOfLog({ level, message, error: logged }, SnaglineLogger.prototype[method])
+    report.addMetadata('log', { ...details, level, message, context })
+    client.notify(report, logged ? undefined : skipNestLogger)
   }
 }

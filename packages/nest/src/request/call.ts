@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { read, readText } from '../values'
+import { read, readText } from '@snagline/core/internal'
 
 /** A call's guards, or all that follows them: interceptors, pipes and the method. */
 export type Phase = 'guards' | 'handler'

@@ -1,5 +1,5 @@
 import type { Metadata, Request, User } from '@snagline/core'
-import { ask, read, readText } from '../values'
+import { ask, read, readPath, readText } from '@snagline/core/internal'
 import type { Call } from './call'
 
 /** A message to a microservice or a gateway, or any other call that did not come over HTTP. */
@@ -29,7 +29,7 @@ export class MessageRequest implements Request {
   getUser(): User | undefined {
     const { type, args } = this.#call
     if (type !== 'ws') return undefined
-    const user = read(args[0], 'data', 'user') ?? read(args[0], 'user')
+    const user = readPath(args[0], 'data', 'user') ?? read(args[0], 'user')
     const id = (read(user, 'id') ?? read(user, '_id') ?? read(user, 'sub')) as User['id']
     const found = { id, email: readText(user, 'email'), name: readText(user, 'name') }
     return Object.values(found).some((value) => value !== undefined) ? found : undefined

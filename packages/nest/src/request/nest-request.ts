@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { type Metadata, NodeRequest, type User } from '@snagline/core'
-import { read, readText } from '../values'
+import { read, readText } from '@snagline/core/internal'
 
 /** The parameter is the platform's request, and is given its type where the function is written. */
 export type UserOf = (request: never) => User | undefined

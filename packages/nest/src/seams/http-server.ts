@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter, HttpAdapterHost } from '@nestjs/core'
 import type { RequestTracker } from '@snagline/core'
-import { read } from '../values'
-import { watchFiles } from './streams'
+import { readPath } from '@snagline/core/internal'
+import { watchFiles } from '../request/streams'
 
 // A module's middleware comes after the body parser and `app.use`, and on Fastify it is slow.
 // So the scope is opened on the platform itself, ahead of everything.
@@ -67,7 +67,7 @@ function openOnFastify(fastify: Fastify, tracker: RequestTracker): void {
   const key = Object.getOwnPropertySymbols(fastify).find(
     (each) => each.description === 'fastify.hooks',
   )
-  const hooks = key && read(fastify, key, 'onRequest')
+  const hooks = key && readPath(fastify, key, 'onRequest')
   if (Array.isArray(hooks)) hooks.unshift(openScope)
   else fastify.addHook('onRequest', openScope)
 }

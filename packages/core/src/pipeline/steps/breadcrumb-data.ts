@@ -1,9 +1,9 @@
 import type { Breadcrumbs } from '../../scope/breadcrumbs'
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 export function breadcrumbData(breadcrumbs: Breadcrumbs): Stage {
-  return (report) => {
-    const recorded = breadcrumbs.of(report.scope)
+  return (report, { scope }) => {
+    const recorded = breadcrumbs.of(scope)
     if (report.crumbs) report.crumbs = recorded
     else report.breadcrumbs.unshift(...recorded.map((crumb) => crumb.toBreadcrumb()))
   }

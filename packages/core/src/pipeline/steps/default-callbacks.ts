@@ -1,9 +1,9 @@
-import type { ClientInternals } from '../../client-internals'
-import type { Report } from '../../report/report'
+import type { Redactor } from '../../privacy/redactor'
 import { BasicResolver } from '../../request/basic-resolver'
 import type { Request, Resolver } from '../../request/request'
+import type { Scope } from '../../scope/scope'
 import { type Fields, isObject, ownKeys } from '../../support/values'
-import type { Stage } from '../pipeline'
+import type { ReportContext, Stage } from '../step'
 import { findSecretParams } from './secret-params'
 import { correlate } from './trace-correlation'
 
@@ -11,16 +11,16 @@ const basic = new BasicResolver()
 
 /** The steps that fill a report from the root scope and from the request, by name and in order. */
 export function defaultCallbacks(
-  parts: ClientInternals,
+  root: Scope,
   resolver: Resolver | undefined,
+  redactor: Redactor,
+  detectUser: boolean,
 ): Record<string, Stage> {
-  const { root, options, dispatcher } = parts
-
-  const requestOf = (report: Report): Request | undefined => {
-    const { source, origin } = report.scope?.unit ?? {}
-    report.resolvedRequest ??=
+  const requestOf = (context: ReportContext): Request | undefined => {
+    const { source, origin } = context.scope?.unit ?? {}
+    context.request ??=
       resolver?.resolve(source) ?? origin?.resolver?.resolve(source) ?? basic.resolve(source)
-    return report.resolvedRequest
+    return context.request
   }
 
   return {
@@ -28,8 +28,8 @@ export function defaultCallbacks(
       report.inheritMetadata(root.write())
     },
 
-    RequestMetadata(report) {
-      const request = requestOf(report)
+    RequestMetadata(report, context) {
+      const request = requestOf(context)
       const details = request?.getDetails()
       if (details) report.request = { ...details, ...report.request }
       for (const [name, values] of Object.entries(request?.getMetadata() ?? {})) {
@@ -37,26 +37,26 @@ export function defaultCallbacks(
       }
     },
 
-    RequestSession(report) {
-      const session = requestOf(report)?.getSession()
+    RequestSession(report, context) {
+      const session = requestOf(context)?.getSession()
       if (session && ownKeys(session).length > 0)
         report.inheritSection('session', session as Fields)
     },
 
-    RequestUser(report) {
-      if (!options.detectUser || !isRootValue(report.knownUser, root.data?.knownUser)) return
-      report.knownUser = requestOf(report)?.getUser() ?? report.knownUser
+    RequestUser(report, context) {
+      if (!detectUser || !isRootValue(report.knownUser, root.data?.knownUser)) return
+      report.knownUser = requestOf(context)?.getUser() ?? report.knownUser
     },
 
-    RequestContext(report) {
+    RequestContext(report, context) {
       if (!isRootValue(report.context, root.data?.context)) return
-      const request = requestOf(report)
+      const request = requestOf(context)
       // A context that was set for the whole program says more than its command line does.
       if (request?.isRequest()) report.context = request.getContext() ?? report.context
       else report.context ??= request?.getContext()
     },
 
-    SecretParams: (report) => findSecretParams(report, dispatcher.redactor),
+    SecretParams: (report) => findSecretParams(report, redactor),
     TraceCorrelation: correlate,
   }
 }

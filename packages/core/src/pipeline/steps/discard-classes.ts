@@ -1,5 +1,5 @@
 import type { Pattern } from '../../support/pattern'
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 /** Drops a report when its error, or any of the causes, has a listed class. */
 export function discardClasses(patterns: readonly Pattern[]): Stage {

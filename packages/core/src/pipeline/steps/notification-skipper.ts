@@ -1,4 +1,4 @@
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 export function notificationSkipper(isEnabled: () => boolean): Stage {
   return () => (isEnabled() ? undefined : 'disabled')

@@ -1,8 +1,8 @@
 import type { Runtime } from '../../report/runtime'
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 export function runtimeData(runtime: Runtime): Stage {
-  return (report) => {
-    report.runtime = runtime.sample(report.time, report.scope?.unit?.origin?.runtimeVersions)
+  return (report, { scope }) => {
+    report.runtime = runtime.sample(report.time, scope?.unit?.origin?.runtimeVersions)
   }
 }

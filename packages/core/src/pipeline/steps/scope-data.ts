@@ -1,10 +1,10 @@
 import { chainOf, type Scope } from '../../scope/scope'
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 /** Adds what was written to the report's scopes. The inner one wins, and the report over both. */
 export function scopeData(root: Scope): Stage {
-  return (report) => {
-    for (const { data } of [...chainOf(report.scope), root]) {
+  return (report, { scope }) => {
+    for (const { data } of [...chainOf(scope), root]) {
       if (!data) continue
       report.knownUser ??= data.knownUser
       report.context ??= data.context

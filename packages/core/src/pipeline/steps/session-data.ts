@@ -1,5 +1,5 @@
 import { chainOf, type Scope } from '../../scope/scope'
-import type { Stage } from '../pipeline'
+import type { Stage } from '../step'
 
 export function nearestSession(scope: Scope | undefined, root: Scope): Scope | undefined {
   return [...chainOf(scope), root].find((each) => each.sessionStart > 0)
@@ -7,8 +7,8 @@ export function nearestSession(scope: Scope | undefined, root: Scope): Scope | u
 
 /** Finds the session. Its counters rise later, and only if the event is sent. */
 export function sessionData(root: Scope): Stage {
-  return (report) => {
-    const scope = nearestSession(report.scope, root)
-    report.sessionScope = scope?.data?.sessionPaused ? undefined : scope
+  return (_report, context) => {
+    const scope = nearestSession(context.scope, root)
+    context.sessionScope = scope?.data?.sessionPaused ? undefined : scope
   }
 }

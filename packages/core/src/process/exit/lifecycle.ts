@@ -1,6 +1,8 @@
-import type { ClientInternals } from '../../client-internals'
+import type { HttpClient } from '../../delivery/http-client'
+import type { SessionTracker } from '../../scope/session-tracker'
 import { clearTimeout, setTimeout } from '../../support/builtins'
-import type { Wait } from '../../support/pending'
+import type { Diagnostics } from '../../support/diagnostics'
+import type { Pending, Wait } from '../../support/pending'
 import { type Drainable, exitGuard } from './exit-guard'
 import { deliverNow } from './last-delivery'
 
@@ -14,26 +16,29 @@ const FLUSH_POLL_MS = 100
 
 /** Knows whether a client has anything undelivered, and gets it out: on request, or at the end. */
 export class Lifecycle implements Drainable {
-  readonly #parts: ClientInternals
   readonly #wakers = new Set<() => void>()
 
-  constructor(parts: ClientInternals) {
-    this.#parts = parts
-  }
+  constructor(
+    private readonly pending: Pending,
+    private readonly sessions: SessionTracker,
+    private readonly http: HttpClient,
+    private readonly exitTimeout: number,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
   get canSendSync(): boolean {
-    return this.#parts.http.sender.portableSettings !== undefined
+    return this.http.sender.portableSettings !== undefined
   }
 
   changed(): void {
-    const { pending, sessions, http } = this.#parts
+    const { pending, sessions, http } = this
     if (http.isIdle && pending.size === 0 && !sessions.hasCounts) exitGuard.unwatch(this)
     else exitGuard.watch(this)
     if (this.#wakers.size > 0 && http.isIdle) for (const wake of this.#wakers) wake()
   }
 
   async flush(timeoutMs: number, policy: WaitPolicy): Promise<boolean> {
-    const { pending, sessions, http } = this.#parts
+    const { pending, sessions, http } = this
     const deadline = performance.now() + timeoutMs
     sessions.send()
     for (;;) {
@@ -51,7 +56,7 @@ export class Lifecycle implements Drainable {
   }
 
   async close(timeoutMs: number): Promise<boolean> {
-    const { pending, sessions, http } = this.#parts
+    const { pending, sessions, http } = this
     const flushed = await this.flush(timeoutMs, AT_THE_END)
     pending.giveUpAll()
     sessions.send()
@@ -61,30 +66,30 @@ export class Lifecycle implements Drainable {
   }
 
   finish(): Promise<boolean> {
-    return this.flush(this.#parts.options.exitTimeout, AT_THE_END)
+    return this.flush(this.exitTimeout, AT_THE_END)
   }
 
   /** A user's transport cannot run at exit, so this is its last chance. */
   onIdle(): void {
     if (this.canSendSync) return
-    const { pending, sessions } = this.#parts
+    const { pending, sessions } = this
     pending.giveUpAll()
     sessions.send()
   }
 
   /** Puts queued events on disk, for when the process may be about to end with no warning. */
   secure(): void {
-    const { http, diagnostics } = this.#parts
+    const { http, diagnostics } = this
     diagnostics.guard('Spooling', () => http.events?.backlog.spill())
   }
 
   drain(spentMs: number, ranOutOfWork: boolean): void {
-    const { pending, sessions, http, options, diagnostics } = this.#parts
+    const { pending, sessions, http, exitTimeout, diagnostics } = this
     const keptAliveMs = ranOutOfWork ? http.keepAlive.justSpentMs : 0
     diagnostics.guard('Delivery at exit', () => {
       pending.giveUpAll()
       sessions.send()
-      deliverNow(http, options.exitTimeout - spentMs - keptAliveMs, diagnostics)
+      deliverNow(http, exitTimeout - spentMs - keptAliveMs, diagnostics)
     })
   }
 

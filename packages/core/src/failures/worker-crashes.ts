@@ -1,5 +1,5 @@
 import type { BroadcastChannel } from 'node:worker_threads'
-import { readText } from '../../support/values'
+import { readText } from '../support/values'
 
 const CHANNEL = 'snagline:worker-crashes'
 const MAX_REMEMBERED = 100

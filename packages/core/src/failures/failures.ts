@@ -1,0 +1,122 @@
+import type { Dispatcher } from '../delivery/dispatcher'
+import type { Callback } from '../pipeline/step'
+import { Report } from '../report/report'
+import type { Caller } from '../report/thrown'
+import { isServerFault, type Outcome, type ShouldReport } from '../request/reply'
+import { type LastError, type Scope, storage } from '../scope/scope'
+import type { Diagnostics } from '../support/diagnostics'
+import type { Pending } from '../support/pending'
+import type { Tally } from '../support/tally'
+import { isObject } from '../support/values'
+import { Deduplicator } from './deduplicator'
+import { type Escape, EscapedError } from './escaped-error'
+import { LogEchoes, type LoggedFailure, originalOf } from './log-echoes'
+import { recentEscapes } from './recent-escapes'
+
+export interface FailureSettings {
+  /** Decides which of a request's errors are reported, in every adapter. */
+  shouldReport: ShouldReport | undefined
+  /** How long an error waits for its request or job to end. */
+  holdTimeout: number
+}
+
+/**
+ * One failure, one event. `notify`, adapters, jobs, loggers and the crash handler each tell this
+ * class what they saw. Its rules are a table in docs/architecture.md.
+ */
+export class Failures {
+  readonly #deduplicator: Deduplicator
+  readonly #echoes = new LogEchoes()
+  readonly #escapedFrom = new WeakMap<Scope, EscapedError[]>()
+
+  constructor(
+    private readonly settings: FailureSettings,
+    private readonly dispatcher: Dispatcher,
+    private readonly pending: Pending,
+    private readonly tally: Tally,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.#deduplicator = new Deduplicator(dispatcher, pending, tally, settings.holdTimeout)
+  }
+
+  /** Reports a `Report`, or anything that can be thrown, in the current scope. It never throws. */
+  notify(input: unknown, callback?: Callback, caller?: Caller): void {
+    try {
+      const report = Report.is(input) ? input : Report.fromError(input, { caller })
+      this.#deduplicator.report(report, storage.getStore(), callback)
+    } catch (error) {
+      this.dispatcher.lose(error)
+    }
+  }
+
+  /** An error left a request's handler. It is reported if the reply turns out to be a failure. */
+  escaped(unit: Scope, escaped: Escape): void {
+    const { error, shouldReport, statusCode } = escaped
+    const earlier = this.#escapedFrom.get(unit) ?? []
+    const isSame = ({ escaped: other }: EscapedError): boolean =>
+      Object.is(other.error, error) && other.shouldReport === shouldReport
+    if (earlier.some(isSame)) return
+    const decided = this.#deduplicator.seenIn(unit).keepOpen()
+    const decide = (outcome: Outcome): void => {
+      this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome))
+      decided()
+    }
+    const waiting = new EscapedError(unit, escaped, this.pending, decide)
+    earlier.push(waiting)
+    this.#escapedFrom.set(unit, earlier)
+    if (statusCode !== undefined) decide({ statusCode, cutOff: false })
+    else {
+      unit.write().lastError = { error, escaped: true }
+      waiting.wait(this.settings.holdTimeout)
+    }
+  }
+
+  /** Ends a job, or a request that has no reply to watch. */
+  end(unit: Scope, statusCode = 500): void {
+    for (const escaped of this.#escapedFrom.get(unit) ?? []) escaped.settle(statusCode)
+    unit.end()
+  }
+
+  /** A reported error is thrown on, and must not be a second event in `outer` or as a crash. */
+  thrownOn(error: unknown, outer?: Scope): void {
+    if (outer && isObject(error)) this.#deduplicator.seenIn(outer).add(error, true)
+    recentEscapes.noteThrownOn(error)
+  }
+
+  /** A framework is about to log an error that has been judged, through one of these loggers. */
+  expectLog(error: unknown, loggers: readonly string[]): void {
+    recentEscapes.expectLog(error, loggers)
+  }
+
+  /** Whether a log line only tells again of a failure that is known. */
+  isEcho(line: LoggedFailure): boolean {
+    return this.#echoes.isEcho(line, lastError())
+  }
+
+  /** The error to report for a logged one, which may be a copy made from its stack. */
+  originalOf(logged: object): unknown {
+    return originalOf(logged, lastError())
+  }
+
+  #judge(unit: Scope, { error, callback, shouldReport }: Escape, outcome: Outcome): void {
+    const rule = shouldReport ?? this.settings.shouldReport
+    const verdict = this.diagnostics.guard('The shouldReport option', () => rule?.(error, outcome))
+    if (!(verdict ?? isServerFault(error, outcome))) {
+      this.tally.drop('expected')
+      return
+    }
+    const report = unhandledBy(unit.origin?.framework ?? 'node:http', error)
+    report.response = { statusCode: outcome.statusCode }
+    if (outcome.cutOff) report.addMetadata('request', { replyCutOff: true })
+    storage.run(unit, () => this.notify(report, callback))
+  }
+}
+
+export function unhandledBy(framework: string, error: unknown): Report {
+  const severityReason = { type: 'unhandledErrorMiddleware', attributes: { framework } }
+  return Report.fromError(error, { unhandled: true, severityReason })
+}
+
+function lastError(): LastError | undefined {
+  return storage.getStore()?.unit?.data?.lastError
+}

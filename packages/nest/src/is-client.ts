@@ -1,0 +1,7 @@
+import type { Client } from '@snagline/core'
+import { readPath } from '@snagline/core/internal'
+
+/** False for a test's stand-in, which has a client's methods and none of its insides. */
+export function isClient(value: unknown): value is Client {
+  return typeof readPath(value, 'configuration', 'options', 'exitTimeout') === 'number'
+}
