@@ -3,18 +3,13 @@ import type { SettingsFor } from './configuration/options'
 import { Dispatcher } from './delivery/dispatcher'
 import { HttpClient } from './delivery/http-client'
 import { RequestSender } from './delivery/request-sender'
-import { sessionSink } from './delivery/session-sink'
+import { SessionTracker } from './delivery/session-tracker'
 import { Failures } from './failures/failures'
 import { JobRunner } from './failures/job'
 import { EventEncoder } from './payload/event-encoder'
 import { Pipeline } from './pipeline/pipeline'
 import { Quota } from './pipeline/quota'
-import { breadcrumbData } from './pipeline/steps/breadcrumb-data'
-import { discardClasses } from './pipeline/steps/discard-classes'
-import { notificationSkipper } from './pipeline/steps/notification-skipper'
-import { runtimeData } from './pipeline/steps/runtime-data'
-import { scopeData } from './pipeline/steps/scope-data'
-import { sessionData } from './pipeline/steps/session-data'
+import { fixedSteps } from './pipeline/steps/fixed-steps'
 import { Redactor } from './privacy/redactor'
 import { CrashReporter } from './process/crashes/crash-reporter'
 import { Lifecycle } from './process/exit/lifecycle'
@@ -22,7 +17,6 @@ import { addSections } from './report/event-data'
 import { Runtime } from './report/runtime'
 import { Breadcrumbs } from './scope/breadcrumbs'
 import { Scope } from './scope/scope'
-import { SessionTracker } from './scope/session-tracker'
 import { FrameResolver } from './stack/frames'
 import { Diagnostics } from './support/diagnostics'
 import { Pending } from './support/pending'
@@ -36,11 +30,11 @@ export class ClientInternals {
   readonly root: Scope = new Scope(false)
   readonly diagnostics: Diagnostics
   readonly pending: Pending
+  readonly http: HttpClient
   readonly redactor: Redactor
   readonly breadcrumbs: Breadcrumbs
   readonly sessions: SessionTracker
   readonly pipeline: Pipeline
-  readonly http: HttpClient
   readonly failures: Failures
   readonly jobs: JobRunner
   readonly lifecycle: Lifecycle
@@ -62,11 +56,7 @@ export class ClientInternals {
     this.http = http
     this.redactor = new Redactor(options.redactedKeys)
     this.breadcrumbs = new Breadcrumbs(options, root, diagnostics)
-    this.sessions = new SessionTracker(
-      options,
-      sessionSink(http, runtime, diagnostics),
-      diagnostics,
-    )
+    this.sessions = new SessionTracker(options, http, runtime, diagnostics)
     this.pipeline = new Pipeline(options.callbackTimeout, pending, diagnostics)
 
     const { pipeline, breadcrumbs, sessions } = this
@@ -82,14 +72,8 @@ export class ClientInternals {
 
     for (const warning of warnings) diagnostics.once(warning, warning)
     diagnostics.guard('Reading the options', () => fillRoot(root, options))
-    pipeline.addStages({
-      NotificationSkipper: notificationSkipper(() => http.isOpen),
-      DiscardClasses: discardClasses(options.discardClasses),
-      BreadcrumbData: breadcrumbData(breadcrumbs),
-      SessionData: sessionData(root),
-      RuntimeData: runtimeData(runtime),
-      ScopeData: scopeData(root),
-    })
+    const isOpen = (): boolean => http.isOpen
+    pipeline.addStages(fixedSteps(isOpen, options.discardClasses, root, breadcrumbs, runtime))
   }
 
   onClose(cleanup: () => void): void {

@@ -22,24 +22,15 @@ export interface BacklogLimits {
 /** All that waits to be sent to one endpoint. A payload is in memory or on disk, and never both. */
 export class Backlog {
   readonly queue: Queue = new Queue()
-  readonly spool: Spool | undefined
   /** The spool had files to send when it was last looked at or written to. */
   expectsFiles = false
-  readonly #limits: BacklogLimits
-  readonly #tally: Tally
-  readonly #diagnostics: Diagnostics
 
   constructor(
-    spool: Spool | undefined,
-    limits: BacklogLimits,
-    tally: Tally,
-    diagnostics: Diagnostics,
-  ) {
-    this.spool = spool
-    this.#limits = limits
-    this.#tally = tally
-    this.#diagnostics = diagnostics
-  }
+    readonly spool: Spool | undefined,
+    private readonly limits: BacklogLimits,
+    private readonly tally: Tally,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
   get isEmpty(): boolean {
     return this.queue.length === 0 && !this.expectsFiles
@@ -55,7 +46,7 @@ export class Backlog {
   }
 
   take(anyOrder = false): Batch | undefined {
-    if (this.queue.length > 0) return { unsent: this.queue.take(this.#limits.maxPayloads) }
+    if (this.queue.length > 0) return { unsent: this.queue.take(this.limits.maxPayloads) }
     const claim = this.expectsFiles ? this.spool?.claim(anyOrder) : undefined
     this.expectsFiles = claim !== undefined
     return claim && { unsent: [...claim.payloads], claim }
@@ -84,13 +75,13 @@ export class Backlog {
     this.spill()
     const lost = this.queue.take(Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY).length
     if (lost === 0) return
-    this.#tally.drop('shutdown', lost)
+    this.tally.drop('shutdown', lost)
     const message = `Dropped ${plural(lost, noun)} at shutdown: neither delivered nor spooled.`
-    this.#diagnostics.warn(`shutdown ${noun}`, message)
+    this.diagnostics.warn(`shutdown ${noun}`, message)
   }
 
   #spillOneFile(spool: Spool): Payload[] {
-    const payloads = this.queue.take(Number.POSITIVE_INFINITY, this.#limits.maxFileBytes)
+    const payloads = this.queue.take(Number.POSITIVE_INFINITY, this.limits.maxFileBytes)
     const refused = spool.write(payloads)
     this.expectsFiles ||= refused.length < payloads.length
     return refused
@@ -98,7 +89,7 @@ export class Backlog {
 
   #keepWithinLimit(): void {
     const { queue, spool } = this
-    while (spool && !spool.isRefusing && queue.bytes > this.#limits.maxQueueBytes) {
+    while (spool && !spool.isRefusing && queue.bytes > this.limits.maxQueueBytes) {
       const refused = this.#spillOneFile(spool)
       queue.putBack(refused)
       if (refused.length > 0) break
@@ -107,15 +98,15 @@ export class Backlog {
   }
 
   #shed(): void {
-    while (this.queue.bytes > this.#limits.maxQueueBytes) {
+    while (this.queue.bytes > this.limits.maxQueueBytes) {
       const payload = this.queue.shed() as Payload
       // With only unhandled events left in memory, handled ones on disk give way to them.
       if (payload.unhandled && this.spool?.write([payload]).length === 0) {
         this.expectsFiles = true
         continue
       }
-      this.#tally.drop('overflow')
-      this.#diagnostics.warn(
+      this.tally.drop('overflow')
+      this.diagnostics.warn(
         'overflow',
         'Memory and spool are full, so events are being dropped. stats() counts them.',
       )

@@ -10,39 +10,32 @@ import { Backoff, type Pause } from './backoff'
 import type { Post, RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
-export interface ChannelOptions {
-  readonly url: string
-  readonly envelope: Envelope
-  readonly backlog: Backlog
-  readonly tally: Tally
-  readonly sender: RequestSender
-  readonly pause: Pause
-  readonly diagnostics: Diagnostics
-  onChange(): void
-}
-
 /** While delivery fails, new payloads gather this long before they go to disk together. */
 const SPILL_AFTER_MS = 250
 const FAILURES_BEFORE_REORDERING = 3
 
 /** Sends one endpoint's backlog: batched, a few requests at a time, and one at a time when failing. */
 export class Channel {
-  readonly backlog: Backlog
   readonly backoff: Backoff = new Backoff()
-  readonly #options: ChannelOptions
   readonly #inFlight = new Set<Batch>()
   #isScheduled = false
   #isClosed = false
   #retryTimer: NodeJS.Timeout | undefined
   #spillTimer: NodeJS.Timeout | undefined
 
-  constructor(options: ChannelOptions) {
-    this.#options = options
-    this.backlog = options.backlog
-  }
+  constructor(
+    private readonly url: string,
+    private readonly envelope: Envelope,
+    readonly backlog: Backlog,
+    private readonly sender: RequestSender,
+    private readonly pause: Pause,
+    private readonly tally: Tally,
+    private readonly diagnostics: Diagnostics,
+    private readonly onChange: () => void,
+  ) {}
 
   get noun(): string {
-    return this.#options.envelope.kind === 'events' ? 'event' : 'session report'
+    return this.envelope.kind === 'events' ? 'event' : 'session report'
   }
 
   get isSending(): boolean {
@@ -73,8 +66,8 @@ export class Channel {
   /** Starts as many requests as may be under way now. */
   pump(): void {
     if (this.#isClosed) return
-    this.#options.diagnostics.guard('Delivery', () => this.#startRequests())
-    this.#options.onChange()
+    this.diagnostics.guard('Delivery', () => this.#startRequests())
+    this.onChange()
   }
 
   /** Takes back what is under way. A request whose reply had not come will be made again. */
@@ -94,17 +87,16 @@ export class Channel {
 
   /** A spool file may hold more payloads than one request of this channel takes. */
   portionsOf({ unsent }: Batch): Payload[][] {
-    return this.#options.envelope.maxPayloads === 1 ? unsent.map((payload) => [payload]) : [unsent]
+    return this.envelope.maxPayloads === 1 ? unsent.map((payload) => [payload]) : [unsent]
   }
 
   prepare(payloads: readonly Payload[]): Post {
-    const { sender, url, envelope } = this.#options
-    return sender.prepare(url, envelope, payloads)
+    return this.sender.prepare(this.url, this.envelope, payloads)
   }
 
   /** Counts a request's result. False if its payloads are still to be sent. */
   record(payloads: readonly Payload[], result: Result): boolean {
-    const { tally, diagnostics } = this.#options
+    const { tally, diagnostics } = this
     const verdict = verdictOn(result.status)
     tally.lastFailure = verdict === 'delivered' ? undefined : failureOf(result)
     if (verdict === 'retry' || (verdict === 'tooLarge' && payloads.length > 1)) return false
@@ -120,13 +112,13 @@ export class Channel {
 
   #startRequests(): void {
     const { failures, remainingMs } = this.backoff
-    const waitMs = Math.max(remainingMs, this.#options.pause.remainingMs)
+    const waitMs = Math.max(remainingMs, this.pause.remainingMs)
     const limit = waitMs > 0 ? 0 : failures > 0 ? 1 : MAX_SOCKETS
     while (this.#inFlight.size < limit) {
       const batch = this.backlog.take(failures >= FAILURES_BEFORE_REORDERING)
       if (!batch) break
       this.#inFlight.add(batch)
-      this.#options.diagnostics.guard('Delivery', () => this.#deliver(batch))
+      this.diagnostics.guard('Delivery', () => this.#deliver(batch))
     }
     clearTimeout(this.#retryTimer)
     if (waitMs > 0 && !this.backlog.isEmpty) {
@@ -138,13 +130,13 @@ export class Channel {
   #spillSoon(): void {
     this.#spillTimer ??= setTimeout(() => {
       this.#spillTimer = undefined
-      this.#options.diagnostics.guard('Spooling', () => this.backlog.spill())
-      this.#options.onChange()
+      this.diagnostics.guard('Spooling', () => this.backlog.spill())
+      this.onChange()
     }, SPILL_AFTER_MS).unref()
   }
 
   async #deliver(batch: Batch): Promise<void> {
-    const { sender, envelope } = this.#options
+    const { sender, envelope } = this
     let portion = envelope.maxPayloads
     let failed = false
     try {
@@ -171,7 +163,7 @@ export class Channel {
   }
 
   #failed(result: Result): void {
-    const { pause, diagnostics } = this.#options
+    const { pause, diagnostics } = this
     this.backoff.failed()
     if (result.status !== undefined) pause.obey(result.headers?.['retry-after'])
     const message = `Could not deliver ${this.noun}s, and will retry: ${failureOf(result).message}.`

@@ -1,7 +1,7 @@
 import type { Redactor } from '../privacy/redactor'
 import { REDACTED } from '../privacy/secret-shapes'
 import { clearInterval, setInterval, setTimeout, userInfo } from '../support/builtins'
-import { read } from '../support/values'
+import { attempt, read } from '../support/values'
 import { Backoff, Pause } from './backoff'
 import { repositoryUrl } from './repository-url'
 import { JSON_HEADERS, type RequestSender } from './request-sender'
@@ -98,7 +98,8 @@ function buildPayload(
   return {
     appVersion: options.appVersion ?? settings.appVersion,
     releaseStage: options.releaseStage ?? settings.releaseStage,
-    builderName: options.builder ?? systemUser(),
+    // A container's user often has no entry in the password file.
+    builderName: options.builder ?? attempt(() => userInfo().username),
     buildTool: 'snagline',
     autoAssignRelease: options.autoAssignRelease,
     metadata: entries.length > 0 ? Object.fromEntries(entries) : undefined,
@@ -106,14 +107,14 @@ function buildPayload(
   }
 }
 
-async function withRetries(attempt: () => Promise<Result>, retries: number): Promise<Result> {
+async function withRetries(send: () => Promise<Result>, retries: number): Promise<Result> {
   const backoff = new Backoff()
   const pause = new Pause()
   // The caller is waiting, and sockets alone do not hold the process.
   const keepAlive = setInterval(() => {}, MAX_RETRY_WAIT_MS)
   try {
     for (let left = retries; ; left--) {
-      const result = await attempt()
+      const result = await send()
       if (verdictOn(result.status) !== 'retry' || !(left > 0)) return result
       backoff.failed()
       if (result.status) pause.obey(result.headers?.['retry-after'])
@@ -127,19 +128,6 @@ async function withRetries(attempt: () => Promise<Result>, retries: number): Pro
 }
 
 function listed(result: Result, key: 'warnings' | 'errors'): string[] {
-  try {
-    const list = read(JSON.parse(read(result, 'body') as string), key)
-    return Array.isArray(list) ? list.map(String) : []
-  } catch {
-    return []
-  }
-}
-
-function systemUser(): string | undefined {
-  try {
-    return userInfo().username
-  } catch {
-    // A container's user often has no entry in the password file.
-    return undefined
-  }
+  const list: unknown = attempt(() => JSON.parse(read(result, 'body') as string)[key])
+  return Array.isArray(list) ? list.map(String) : []
 }

@@ -1,7 +1,7 @@
 import { type Envelope, eventEnvelope, SESSION_ENVELOPE } from '../payload/envelope'
 import { type Payload, payloadOf } from '../payload/payload'
 import { Folder } from '../spool/folder'
-import { Spool } from '../spool/spool'
+import { Spool, type SpoolSettings } from '../spool/spool'
 import { SpoolStore } from '../spool/spool-store'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
@@ -18,14 +18,10 @@ export interface Endpoints {
   build?: string
 }
 
-export interface DeliverySettings extends SenderSettings {
+export interface DeliverySettings extends SenderSettings, SpoolSettings {
   batchSending: boolean
   exitTimeout: number
   maxQueueBytes: number
-  /** `false` turns the spool off. */
-  spoolDir: string | false | undefined
-  spoolMaxBytes: number
-  spoolMaxAge: number
 }
 
 /** How long past its request's deadline a claim on a spool file is respected. */
@@ -35,39 +31,29 @@ const SPOOL_SCAN_MS = 5000
 
 /** A client's traffic: a channel for events and one for sessions, over one transport. */
 export class HttpClient {
-  readonly sender: RequestSender
   readonly pause: Pause = new Pause()
   readonly keepAlive: KeepAliveTimer
   /** A channel that is off does not exist, so it opens no socket and writes no file. */
   readonly events: Channel | undefined
   readonly sessions: Channel | undefined
   readonly channels: readonly Channel[]
-  readonly #options: DeliverySettings
-  readonly #diagnostics: Diagnostics
-  readonly #tally: Tally
-  readonly #onChange: () => void
   #scanTimer: NodeJS.Timeout | undefined
   #isClosed = false
 
   constructor(
-    options: DeliverySettings,
+    private readonly options: DeliverySettings,
     endpoints: Endpoints,
-    sender: RequestSender,
-    tally: Tally,
-    diagnostics: Diagnostics,
-    onChange: () => void,
+    readonly sender: RequestSender,
+    private readonly tally: Tally,
+    private readonly diagnostics: Diagnostics,
+    private readonly onChange: () => void,
   ) {
-    this.#options = options
-    this.#diagnostics = diagnostics
-    this.#tally = tally
-    this.#onChange = onChange
-    this.sender = sender
     this.keepAlive = new KeepAliveTimer(options.exitTimeout)
     const envelope = eventEnvelope(options.apiKey ?? '', options.batchSending)
     this.events = this.#channel(endpoints.notify, envelope, tally)
     this.sessions = this.#channel(endpoints.sessions, SESSION_ENVELOPE, new Tally())
     this.channels = [this.events, this.sessions].filter((channel) => channel !== undefined)
-    if (this.events?.backlog.spool) setImmediate(() => this.#scan())
+    if (this.events?.backlog.spool) setImmediate(() => this.scanSpool())
   }
 
   get isOpen(): boolean {
@@ -84,7 +70,7 @@ export class HttpClient {
 
   queue(event: Payload): void {
     if (this.events && this.isOpen) this.#add(this.events, event)
-    else this.#tally.drop('disabled')
+    else this.tally.drop('disabled')
   }
 
   queueSessions(summary: object): void {
@@ -107,58 +93,52 @@ export class HttpClient {
     clearTimeout(this.#scanTimer)
     for (const channel of this.channels) channel.close()
     this.sender.abortAll()
-    this.#diagnostics.guard('Closing the transport', () => this.sender.transport.close?.())
+    this.diagnostics.guard('Closing the transport', () => this.sender.transport.close?.())
     this.changed()
   }
 
   changed(): void {
     this.keepAlive.hold(this.channels.some((channel) => channel.isSending))
-    this.#onChange()
+    this.onChange()
   }
 
   #add(channel: Channel, payload: Payload): void {
     channel.add(payload)
     this.keepAlive.restart()
-    this.#onChange()
+    this.onChange()
   }
 
-  #scan(): void {
+  scanSpool(): void {
     if (this.#isClosed) return
     for (const channel of this.channels.filter((each) => each.isIdle)) {
       channel.backlog.lookForFiles()
       if (!channel.isIdle) channel.pump()
     }
-    this.#scanTimer = HttpClient.#scanLater(new WeakRef(this))
-  }
-
-  /** Static, so that the timer holds no reference to a client that its owner has let go of. */
-  static #scanLater(client: WeakRef<HttpClient>): NodeJS.Timeout {
-    const scan = (): void => {
-      const alive = client.deref()
-      if (alive) alive.#scan()
-    }
-    return setTimeout(scan, SPOOL_SCAN_MS).unref()
+    this.#scanTimer = setTimeout(scanIfAlive, SPOOL_SCAN_MS, new WeakRef(this)).unref()
   }
 
   #channel(url: string | undefined, envelope: Envelope, tally: Tally): Channel | undefined {
     if (!url) return undefined
-    const { maxQueueBytes, spoolMaxBytes } = this.#options
-    const diagnostics = this.#diagnostics
+    const { maxQueueBytes, spoolMaxBytes } = this.options
+    const diagnostics = this.diagnostics
     const { maxPayloads } = envelope
     const limits = { maxQueueBytes, maxFileBytes: fileSizeFor(spoolMaxBytes), maxPayloads }
     const backlog = new Backlog(this.#spool(envelope.kind, url, tally), limits, tally, diagnostics)
     const { sender, pause } = this
     const onChange = (): void => this.changed()
-    return new Channel({ url, envelope, backlog, tally, sender, pause, diagnostics, onChange })
+    return new Channel(url, envelope, backlog, sender, pause, tally, diagnostics, onChange)
   }
 
   #spool(kind: string, url: string, tally: Tally): Spool | undefined {
-    const { apiKey, spoolDir, spoolMaxBytes, spoolMaxAge, requestTimeout, exitTimeout } =
-      this.#options
+    const { apiKey, spoolDir, requestTimeout, exitTimeout } = this.options
     if (spoolDir === false || (!spoolDir && this.sender.transport.ephemeral)) return undefined
     const folder = new Folder(spoolDir, `${kind}\n${apiKey}\n${new URL(url).href}`)
     const store = new SpoolStore(folder, Math.max(requestTimeout, exitTimeout) + LEASE_MARGIN_MS)
-    const limits = { maxBytes: spoolMaxBytes, maxAgeMs: spoolMaxAge }
-    return new Spool(store, limits, tally, this.#diagnostics)
+    return new Spool(store, this.options, tally, this.diagnostics)
   }
+}
+
+/** Through a weak reference, so that the timer keeps no client that its owner has let go of. */
+function scanIfAlive(client: WeakRef<HttpClient>): void {
+  client.deref()?.scanSpool()
 }

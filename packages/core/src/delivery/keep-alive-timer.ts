@@ -8,14 +8,11 @@ const TICK_MS = 50
  * loop is not taken from the request.
  */
 export class KeepAliveTimer {
-  readonly #limitMs: number
   #timer: NodeJS.Timeout | undefined
   #spentMs = 0
   #heldUntil = 0
 
-  constructor(limitMs: number) {
-    this.#limitMs = limitMs
-  }
+  constructor(private readonly limitMs: number) {}
 
   /** How much of the exit's time went into waiting that ended only just now. */
   get justSpentMs(): number {
@@ -27,7 +24,7 @@ export class KeepAliveTimer {
   }
 
   hold(wanted: boolean): void {
-    if (wanted && this.#spentMs < this.#limitMs) {
+    if (wanted && this.#spentMs < this.limitMs) {
       this.#timer ??= setInterval(() => this.#tick(), TICK_MS)
     } else if (this.#timer) {
       clearInterval(this.#timer)

@@ -34,15 +34,17 @@ export const JSON_HEADERS: Readonly<Record<string, string>> = {
 export class RequestSender {
   readonly stack: TransportStack
   readonly transport: Transport
-  readonly #options: SenderSettings
   readonly #settings: HttpSettings
   readonly #isBuiltIn: boolean
   readonly #bodies = new BodyBuffers()
   readonly #underWay = new Set<AbortController>()
 
-  constructor(options: SenderSettings, proxies: ProxySettings, diagnostics: Diagnostics) {
+  constructor(
+    private readonly options: SenderSettings,
+    proxies: ProxySettings,
+    diagnostics: Diagnostics,
+  ) {
     const { transport: custom, ca, agent, requestTimeout, transportMiddleware } = options
-    this.#options = options
     this.#settings = {
       proxies,
       ca: ca ? [ca].flat().map(String) : undefined,
@@ -62,7 +64,7 @@ export class RequestSender {
   }
 
   prepare(url: string, envelope: Envelope, payloads: readonly Payload[]): Post {
-    const { apiKey, sendPayloadChecksums } = this.#options
+    const { apiKey, sendPayloadChecksums } = this.options
     // A user's transport may keep a body for as long as it likes.
     const body = envelope.wrap(payloads, this.portableSettings && this.#bodies.take)
     const headers: Record<string, string> = {

@@ -1,6 +1,6 @@
+import type { SessionTracker } from '../delivery/session-tracker'
 import { addSections, type Metadata } from '../report/event-data'
 import { Scope, storage } from '../scope/scope'
-import type { SessionTracker } from '../scope/session-tracker'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
 import { isObject, isThenable } from '../support/values'

@@ -38,20 +38,19 @@ const NO_ERROR: ReportedError = {
 
 /** Turns a report into the redacted bytes of one event that fits in a request. */
 export class EventEncoder {
-  readonly resolver: FrameResolver
-  readonly #redactor: Redactor
   readonly #frames: FrameEncoder
   readonly #runtime: RuntimeEncoder
 
-  constructor(resolver: FrameResolver, redactor: Redactor) {
-    this.resolver = resolver
-    this.#redactor = redactor
+  constructor(
+    readonly resolver: FrameResolver,
+    private readonly redactor: Redactor,
+  ) {
     this.#frames = new FrameEncoder(resolver, redactor)
     this.#runtime = new RuntimeEncoder(redactor)
   }
 
   encode(report: Report): DraftEvent {
-    const redactor = report.secrets ? this.#redactor.knowing(report.secrets) : this.#redactor
+    const redactor = report.secrets ? this.redactor.knowing(report.secrets) : this.redactor
     const fields = new EventFields(report, redactor).collect()
     const runtime = report.untouchedRuntime ? this.#runtime.encode(report.untouchedRuntime) : ''
     const chunks: Buffer[] = []

@@ -13,18 +13,17 @@ const MAX_LABEL_LENGTH = 1000
 
 /** The parts of an event that have no encoder of their own, as redacted plain data. */
 export class EventFields {
-  readonly #report: Report
-  readonly #redactor: Redactor
   readonly #sanitizer: Sanitizer
 
-  constructor(report: Report, redactor: Redactor) {
-    this.#report = report
-    this.#redactor = redactor
+  constructor(
+    private readonly report: Report,
+    private readonly redactor: Redactor,
+  ) {
     this.#sanitizer = new Sanitizer(EVENT_LIMITS, redactor)
   }
 
   collect(): JsonObject & { metaData: JsonObject } {
-    const report = this.#report
+    const report = this.report
     return {
       severity: SEVERITIES.includes(report.severity) ? report.severity : 'warning',
       severityReason: this.#part(report.severityReason) ?? { type: 'handledException' },
@@ -53,21 +52,21 @@ export class EventFields {
     if (value === undefined || value === null) return undefined
     const copy = isObject(value) ? this.#sanitizer.copy(value) : toText(value)
     const text = typeof copy === 'string' ? copy : (JSON.stringify(copy) ?? '')
-    return this.#redactor.scrub(cutText(text, MAX_LABEL_LENGTH))
+    return this.redactor.scrub(cutText(text, MAX_LABEL_LENGTH))
   }
 
   #user(): JsonObject | undefined {
-    const { knownUser } = this.#report
+    const { knownUser } = this.report
     if (!knownUser) return undefined
     const { id, email, name } = knownUser
     const field = (key: string, value: unknown): string | undefined =>
-      value != null && this.#redactor.isSensitive(key) ? REDACTED : this.#label(value)
+      value != null && this.redactor.isSensitive(key) ? REDACTED : this.#label(value)
     return { id: field('id', id), email: field('email', email), name: field('name', name) }
   }
 
   #flags(): Json[] {
-    if (!this.#report.flags) return []
-    return this.#report
+    if (!this.report.flags) return []
+    return this.report
       .getFeatureFlags()
       .slice(0, MAX_FLAGS)
       .map(({ name, variant }) => ({
@@ -79,9 +78,9 @@ export class EventFields {
   #sections(): JsonObject {
     const sections: JsonObject = {}
     let count = 0
-    for (const [name, values] of this.#report.sections ?? []) {
+    for (const [name, values] of this.report.sections ?? []) {
       if (++count > MAX_SECTIONS && name !== 'snagline') continue
-      const copy = this.#redactor.isSensitive(name) ? hidden(values) : this.#sanitizer.copy(values)
+      const copy = this.redactor.isSensitive(name) ? hidden(values) : this.#sanitizer.copy(values)
       put(sections, this.#label(name) as string, isFields(copy) ? copy : { value: copy })
     }
     if (count > MAX_SECTIONS) sections[CUT] = { sections: `${count - MAX_SECTIONS} more` }

@@ -13,15 +13,13 @@ const MAX_NAME_LENGTH = 500
 
 /** Encodes stacks, and keeps the bytes of each stack and each line, which hold no event's data. */
 export class FrameEncoder {
-  readonly #resolver: FrameResolver
-  readonly #redactor: Redactor
   readonly #stacks = new BoundedCache<Buffer>(MAX_CACHED_BYTES)
   readonly #lines = new BoundedCache<string>(MAX_CACHED_BYTES)
 
-  constructor(resolver: FrameResolver, redactor: Redactor) {
-    this.#resolver = resolver
-    this.#redactor = redactor
-  }
+  constructor(
+    private readonly resolver: FrameResolver,
+    private readonly redactor: Redactor,
+  ) {}
 
   fromTrace(trace: string): Buffer {
     const cached = this.#stacks.get(trace)
@@ -38,7 +36,7 @@ export class FrameEncoder {
   #fromLine(line: string): string {
     const cached = this.#lines.get(line)
     if (cached) return cached
-    const json = this.#fromFrame(this.#resolver.resolve(line))
+    const json = this.#fromFrame(this.resolver.resolve(line))
     return this.#lines.set(detach(line), json, json.length + line.length)
   }
 
@@ -56,7 +54,7 @@ export class FrameEncoder {
 
   #name(name: unknown): string {
     const text = cutText(toText(name ?? '<anonymous>'), MAX_NAME_LENGTH)
-    return this.#redactor.scrub(text)
+    return this.redactor.scrub(text)
   }
 
   #code(code: unknown): Record<string, string> | undefined {
@@ -65,7 +63,7 @@ export class FrameEncoder {
       .filter((key) => /^\d{1,9}$/.test(key))
       .slice(0, MAX_CODE_LINES)
       .map((number) => {
-        const scrubbed = this.#redactor.scrubCode(toText(read(code, number)).slice(0, 1000))
+        const scrubbed = this.redactor.scrubCode(toText(read(code, number)).slice(0, 1000))
         return [number, withoutHalfPair(scrubbed.slice(0, MAX_CODE_LENGTH))]
       })
     return Object.fromEntries(lines)

@@ -5,12 +5,9 @@ import { isoTime } from './iso-time'
 
 /** Encodes an `app` and a `device` that no callback has touched, and their fixed fields only once. */
 export class RuntimeEncoder {
-  readonly #redactor: Redactor
   readonly #openings = new WeakMap<FixedRuntime, { app: string; device: string }>()
 
-  constructor(redactor: Redactor) {
-    this.#redactor = redactor
-  }
+  constructor(private readonly redactor: Redactor) {}
 
   encode({ fixed, duration, freeMemory, time }: RuntimeSample): string {
     let opening = this.#openings.get(fixed)
@@ -24,6 +21,6 @@ export class RuntimeEncoder {
   }
 
   #unclosed(fields: object): string {
-    return JSON.stringify(new Sanitizer(EVENT_LIMITS, this.#redactor).copy(fields)).slice(0, -1)
+    return JSON.stringify(new Sanitizer(EVENT_LIMITS, this.redactor).copy(fields)).slice(0, -1)
   }
 }

@@ -24,62 +24,54 @@ const LATE_NEXT =
 
 /** One report's way through the steps. It is synchronous unless a user's step is not. */
 export class PipelineRun {
-  readonly #runner: StepRunner
-  readonly #steps: readonly Step[]
-  readonly #finish: OnFinish
-  readonly #context: ReportContext
   readonly #depth: number
   #report: Report
   #next = 0
   #frozenBytes = 0
 
   constructor(
-    runner: StepRunner,
-    steps: readonly Step[],
+    private readonly runner: StepRunner,
+    private readonly steps: readonly Step[],
     report: Report,
-    context: ReportContext,
-    finish: OnFinish,
+    private readonly context: ReportContext,
+    private readonly finish: OnFinish,
   ) {
-    this.#runner = runner
     this.#depth = runner.stepDepth.current
-    this.#steps = steps
     this.#report = report
-    this.#context = context
-    this.#finish = finish
   }
 
   proceed(): void {
-    for (let step = this.#steps[this.#next++]; step; step = this.#steps[this.#next++]) {
+    for (let step = this.steps[this.#next++]; step; step = this.steps[this.#next++]) {
       if (step.kind !== 'stage') {
         this.#runUserStep(step)
         return
       }
       const dropped = this.#runStage(step.name, step.run)
       if (dropped) {
-        this.#finish(this.#report, dropped)
+        this.finish(this.#report, dropped)
         return
       }
     }
-    this.#finish(this.#report)
+    this.finish(this.#report)
   }
 
   #runStage(name: string, stage: Stage): DropReason | undefined {
     try {
-      return stage(this.#report, this.#context) ?? undefined
+      return stage(this.#report, this.context) ?? undefined
     } catch (error) {
-      this.#runner.diagnostics.failed(`The step ${name}`, error)
+      this.runner.diagnostics.failed(`The step ${name}`, error)
       return undefined
     }
   }
 
   #runUserStep(step: Exclude<Step, { kind: 'stage' }>): void {
-    const { pending, diagnostics, callbackTimeout, stepDepth } = this.#runner
+    const { pending, diagnostics, callbackTimeout, stepDepth } = this.runner
     const mark = { depth: this.#depth + 1 }
     const review = step.kind === 'callback' ? bridge(this.#report) : undefined
     const goOn = (verdict?: unknown): void => {
       mark.depth = 0
       if (review) diagnostics.guard('Reading a report', review)
-      if (verdict === false) this.#finish(this.#report, 'callback')
+      if (verdict === false) this.finish(this.#report, 'callback')
       else this.proceed()
     }
 
@@ -119,7 +111,7 @@ export class PipelineRun {
     }
     wait = {
       reason: 'callback',
-      owner: this.#context.scope?.unit,
+      owner: this.context.scope?.unit,
       bytes: this.#frozenBytes,
       giveUp,
     }
@@ -137,7 +129,7 @@ export class PipelineRun {
   #pass(middleware: Middleware, conclude: Conclude, fail: (error: unknown) => void): void {
     let state: 'running' | 'passed' | 'dropped' = 'running'
     const result = middleware(this.#report, (report) => {
-      if (state === 'dropped') this.#runner.diagnostics.warn('late next', LATE_NEXT)
+      if (state === 'dropped') this.runner.diagnostics.warn('late next', LATE_NEXT)
       if (state !== 'running') return
       state = 'passed'
       if (Report.is(report)) this.#report = report

@@ -27,16 +27,13 @@ const MAX_KEY_LENGTH = 500
 
 /** The last word on a report, once callbacks have had theirs: severity, sampling and rate limit. */
 export class Quota {
-  readonly #options: QuotaSettings
   readonly #windows = new BoundedCache<Window>(MAX_DISTINCT_ERRORS)
   #sampledOut = 0
 
-  constructor(options: QuotaSettings) {
-    this.#options = options
-  }
+  constructor(private readonly options: QuotaSettings) {}
 
   judge(report: Report): DropReason | undefined {
-    const { minimumSeverity, sampleRate, rateLimit } = this.#options
+    const { minimumSeverity, sampleRate, rateLimit } = this.options
     const rank = SEVERITIES.indexOf(report.severity)
     if (rank >= 0 && rank < SEVERITIES.indexOf(minimumSeverity)) return 'discarded'
     if (report.replacedMetadata) return undefined

@@ -18,10 +18,10 @@ export class Redactor {
   readonly #patterns: readonly RegExp[]
   readonly #verdicts = new BoundedCache<Verdict>(MAX_CACHED_KEYS)
 
-  readonly #secrets: readonly string[]
-
-  constructor(redactedKeys: readonly Pattern[] = [], secrets: readonly string[] = []) {
-    this.#secrets = secrets
+  constructor(
+    redactedKeys: readonly Pattern[] = [],
+    private readonly secrets: readonly string[] = [],
+  ) {
     this.#names = new Set(redactedKeys.filter((key) => typeof key === 'string').map(plainKey))
     this.#patterns = redactedKeys.filter((key) => typeof key !== 'string')
   }
@@ -40,7 +40,7 @@ export class Redactor {
 
   scrub(text: string): string {
     const scrubbed = MAY_HOLD_SECRET.test(text) ? this.#hide(text, false) : text
-    return this.#secrets.length > 0 ? this.#secrets.reduce(hideValue, scrubbed) : scrubbed
+    return this.secrets.length > 0 ? this.secrets.reduce(hideValue, scrubbed) : scrubbed
   }
 
   /** Takes one short line. */

@@ -30,16 +30,14 @@ const NODES_FOR_A_LATE_PART = 100
 
 /** Copies any value into plain JSON data, within a budget, and redacts it on the way if asked. */
 export class Sanitizer {
-  readonly #limits: Limits
-  readonly #redactor: Redactor | undefined
   readonly #ancestors: object[] = []
   #nodes = 0
   #characters = 0
 
-  constructor(limits: Limits, redactor?: Redactor) {
-    this.#limits = limits
-    this.#redactor = redactor
-  }
+  constructor(
+    private readonly limits: Limits,
+    private readonly redactor?: Redactor,
+  ) {}
 
   /** Roughly the memory that the copies so far take. */
   get bytes(): number {
@@ -48,7 +46,7 @@ export class Sanitizer {
 
   /** Copies one part of a whole. A huge part before it leaves it a little room all the same. */
   copy(value: unknown): Json | undefined {
-    this.#nodes = Math.min(this.#nodes, this.#limits.nodes - NODES_FOR_A_LATE_PART / 2)
+    this.#nodes = Math.min(this.#nodes, this.limits.nodes - NODES_FOR_A_LATE_PART / 2)
     return this.#value(value)
   }
 
@@ -56,7 +54,7 @@ export class Sanitizer {
     this.#nodes++
     switch (typeof value) {
       case 'string':
-        return this.#text(value, this.#limits.stringLength)
+        return this.#text(value, this.limits.stringLength)
       case 'number':
         return Number.isFinite(value) ? value : String(value)
       case 'boolean':
@@ -67,21 +65,21 @@ export class Sanitizer {
       case 'object':
         return value === null ? null : this.#container(value)
       default:
-        return this.#text(String(value), this.#limits.stringLength)
+        return this.#text(String(value), this.limits.stringLength)
     }
   }
 
   #text(text: string, maxLength: number): string {
-    const spent = this.#characters > this.#limits.characters
+    const spent = this.#characters > this.limits.characters
     const kept = cutText(text, spent ? SHORT_STRING : maxLength)
     this.#characters += kept.length
-    return this.#redactor ? this.#redactor.scrub(kept) : kept
+    return this.redactor ? this.redactor.scrub(kept) : kept
   }
 
   #container(value: object): Json | undefined {
     const ancestors = this.#ancestors
     if (ancestors.includes(value)) return '[Circular]'
-    if (ancestors.length >= this.#limits.depth || this.#nodes > this.#limits.nodes) return CUT
+    if (ancestors.length >= this.limits.depth || this.#nodes > this.limits.nodes) return CUT
     ancestors.push(value)
     try {
       const plain = this.#plain(value)
@@ -96,7 +94,7 @@ export class Sanitizer {
 
   #plain(value: object): unknown {
     if (Array.isArray(value)) return value
-    const count = this.#limits.width + 1
+    const count = this.limits.width + 1
     const isPlain = Object.getPrototypeOf(value) === Object.prototype
     const plain = isPlain ? value : plainForm(value, count)
     const { toJSON } = value as { toJSON?: unknown }
@@ -110,8 +108,8 @@ export class Sanitizer {
   #array(items: readonly unknown[]): Json[] {
     const { length } = items
     const copy: Json[] = []
-    for (let index = 0; index < Math.min(length, this.#limits.width); index++) {
-      const isSecret = index > 0 && this.#redactor && labelsNext(copy, length, this.#redactor)
+    for (let index = 0; index < Math.min(length, this.limits.width); index++) {
+      const isSecret = index > 0 && this.redactor && labelsNext(copy, length, this.redactor)
       copy.push(isSecret ? REDACTED : (this.#property(items, index) ?? null))
     }
     if (length > copy.length) copy.push(CUT)
@@ -119,9 +117,9 @@ export class Sanitizer {
   }
 
   #object(fields: Fields): JsonObject {
-    const redactor = this.#redactor
+    const redactor = this.redactor
     const keys = Object.keys(fields)
-    const count = Math.min(keys.length, this.#limits.width)
+    const count = Math.min(keys.length, this.limits.width)
     const copy: JsonObject = {}
     for (let index = 0; index < count; index++) {
       const key = keys[index] as string

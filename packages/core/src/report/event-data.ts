@@ -43,6 +43,7 @@ export class EventData {
   sections: Map<string, Fields> | undefined
   /** @internal */
   flags: Map<string, unknown> | undefined
+  context: string | undefined
   groupingDiscriminator: string | undefined
 
   getUser(): User {
@@ -124,9 +125,18 @@ export class EventData {
     if (from.sections) for (const [name, values] of from.sections) this.inheritSection(name, values)
   }
 
+  /** @internal Takes from an outer scope what has not been set here. */
+  inherit(outer: EventData): void {
+    this.inheritAllButMetadata(outer)
+    this.inheritMetadata(outer)
+  }
+
   /** @internal */
-  inheritFlags(from: EventData): void {
-    if (from.flags) this.flags = new Map([...from.flags, ...(this.flags ?? [])])
+  inheritAllButMetadata(outer: EventData): void {
+    this.knownUser ??= outer.knownUser
+    this.context ??= outer.context
+    this.groupingDiscriminator ??= outer.groupingDiscriminator
+    if (outer.flags) this.flags = new Map([...outer.flags, ...(this.flags ?? [])])
   }
 
   #section(name: string): Fields {

@@ -36,7 +36,6 @@ export class Report extends EventData {
   severity: Severity
   severityReason: SeverityReason
   unhandled: boolean
-  context: string | undefined
   groupingHash: string | undefined
   correlation: { traceId: string; spanId?: string } | undefined
   request: RequestDetails = {}

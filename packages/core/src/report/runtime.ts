@@ -42,19 +42,16 @@ const NO_FRAMEWORK = {}
 
 /** The source of an event's `app` and `device`. */
 export class Runtime {
-  readonly #options: RuntimeSettings
   readonly #fixed = new WeakMap<object, FixedRuntime>()
   #freeMemory = 0
   #readAt = 0
 
-  constructor(options: RuntimeSettings) {
-    this.#options = options
-  }
+  constructor(private readonly options: RuntimeSettings) {}
 
   fixed(frameworkVersions: Readonly<Record<string, string>> = NO_FRAMEWORK): FixedRuntime {
     const known = this.#fixed.get(frameworkVersions)
     if (known) return known
-    const { appVersion, releaseStage, appType, hostname } = this.#options
+    const { appVersion, releaseStage, appType, hostname } = this.options
     const fixed = {
       app: { version: appVersion, releaseStage, type: appType },
       device: {

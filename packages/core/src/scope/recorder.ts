@@ -2,17 +2,14 @@ import type { Crumb } from '../report/breadcrumb'
 
 /** A ring of the latest breadcrumbs. */
 export class Recorder {
-  readonly #capacity: number
   readonly #crumbs: Crumb[] = []
   #next = 0
 
-  constructor(capacity: number) {
-    this.#capacity = capacity
-  }
+  constructor(private readonly capacity: number) {}
 
   record(crumb: Crumb): void {
     this.#crumbs[this.#next] = crumb
-    if (++this.#next >= this.#capacity) this.#next = 0
+    if (++this.#next >= this.capacity) this.#next = 0
   }
 
   /** Oldest first. */

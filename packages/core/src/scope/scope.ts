@@ -4,13 +4,19 @@ import type { Resolver } from '../request/request'
 import { AsyncLocalStorage } from '../support/builtins'
 import { shared } from '../support/shared'
 import type { Recorder } from './recorder'
-import type { Session } from './session'
 
 /** What an adapter knows about every request that it opens. */
 export interface Origin {
   readonly framework: string
   readonly runtimeVersions: Readonly<Record<string, string>>
   readonly resolver: Resolver | undefined
+}
+
+export interface Session {
+  readonly id: string
+  readonly startedAt: Date
+  /** The events sent in this session so far. */
+  readonly events: { handled: number; unhandled: number }
 }
 
 export interface LastError {
@@ -21,21 +27,11 @@ export interface LastError {
 
 /** What has been written to a scope. */
 export class ScopeData extends EventData {
-  context: string | undefined
   recorder: Recorder | undefined
   session: Session | undefined
   sessionPaused = false
   lastError: LastError | undefined
   endListeners: (() => void)[] | undefined
-
-  /** Takes from an outer scope what has not been set here. */
-  inherit(outer: ScopeData): void {
-    this.knownUser ??= outer.knownUser
-    this.context ??= outer.context
-    this.groupingDiscriminator ??= outer.groupingDiscriminator
-    this.inheritMetadata(outer)
-    this.inheritFlags(outer)
-  }
 }
 
 /**

@@ -1,9 +1,4 @@
-export interface Session {
-  readonly id: string
-  readonly startedAt: Date
-  /** The events sent in this session so far. */
-  readonly events: { handled: number; unhandled: number }
-}
+import { chainOf, type Scope, type Session } from './scope'
 
 export function createSession(startedAt: number): Session {
   return {
@@ -11,4 +6,16 @@ export function createSession(startedAt: number): Session {
     startedAt: new Date(startedAt),
     events: { handled: 0, unhandled: 0 },
   }
+}
+
+/** Counts an event that is being sent against its scope's session. */
+export function countEvent(scope: Scope, unhandled: boolean): object {
+  const data = scope.write()
+  data.session ??= createSession(scope.sessionStart)
+  data.session.events[unhandled ? 'unhandled' : 'handled']++
+  return data.session
+}
+
+export function nearestSession(scope: Scope | undefined, root: Scope): Scope | undefined {
+  return [...chainOf(scope), root].find((each) => each.sessionStart > 0)
 }

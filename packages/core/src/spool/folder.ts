@@ -13,16 +13,17 @@ const PRIVATE = 0o700
 /** The private folder in which one key's payloads for one endpoint wait. */
 export class Folder {
   readonly #base: string
-  readonly #identity: string
   #path: string | undefined
 
-  constructor(base: string | undefined, identity: string) {
+  constructor(
+    base: string | undefined,
+    private readonly identity: string,
+  ) {
     this.#base = resolve(base ?? join(tmpdir(), `snagline-${process.geteuid?.() ?? 'spool'}`))
-    this.#identity = identity
   }
 
   get path(): string {
-    this.#path ??= join(this.#base, fingerprint(this.#identity, 32))
+    this.#path ??= join(this.#base, fingerprint(this.identity, 32))
     return this.#path
   }
 

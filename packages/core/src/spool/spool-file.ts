@@ -1,4 +1,5 @@
 import { hostname, readlinkSync } from '../support/builtins'
+import { attempt } from '../support/values'
 import { fingerprint } from './folder'
 
 /** What a file's name says, so that the spool can be measured without opening anything. */
@@ -49,16 +50,8 @@ let machine: string | undefined
 
 /** A process id means something only on its own host, and in its own container. */
 function thisMachine(): string {
-  machine ??= fingerprint(hostname() + pidNamespace(), 8)
+  machine ??= fingerprint(hostname() + (attempt(() => readlinkSync('/proc/self/ns/pid')) ?? ''), 8)
   return machine
-}
-
-function pidNamespace(): string {
-  try {
-    return readlinkSync('/proc/self/ns/pid')
-  } catch {
-    return ''
-  }
 }
 
 export function newLock(kind: Lock['kind'], leaseMs: number): Lock {

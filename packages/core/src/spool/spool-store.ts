@@ -1,18 +1,8 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
 import { joinPayloads, type Payload, payloadOf } from '../payload/payload'
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  join,
-  openSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from '../support/builtins'
-import { isObject } from '../support/values'
+import { join, readdirSync, renameSync, rmSync, writeFileSync } from '../support/builtins'
+import { readRegularFile } from '../support/regular-file'
+import { attempt, isObject } from '../support/values'
 import type { Folder } from './folder'
 import { nameOf, newLock, parseName, type SpoolFile } from './spool-file'
 
@@ -20,18 +10,15 @@ const NEWLINE = 0x0a
 
 /** The spool's file operations. Each is one atomic rename, and throws what the system throws. */
 export class SpoolStore {
-  readonly #folder: Folder
-  readonly #leaseMs: number
-
-  constructor(folder: Folder, leaseMs: number) {
-    this.#folder = folder
-    this.#leaseMs = leaseMs
-  }
+  constructor(
+    private readonly folder: Folder,
+    private readonly leaseMs: number,
+  ) {}
 
   /** Oldest first. */
   list(): SpoolFile[] {
-    if (!this.#folder.exists()) return []
-    return readdirSync(this.#folder.path)
+    if (!this.folder.exists()) return []
+    return readdirSync(this.folder.path)
       .map(parseName)
       .filter((file) => file !== undefined)
       .sort((a, b) => a.createdAt - b.createdAt || a.id.length - b.id.length)
@@ -42,8 +29,8 @@ export class SpoolStore {
    * second, so that a crash between the two neither loses nor doubles an event.
    */
   write(file: SpoolFile, payloads: readonly Payload[], claimed?: SpoolFile): void {
-    this.#folder.create()
-    const temporary = this.#pathOf({ ...file, lock: newLock('tmp', this.#leaseMs) })
+    this.folder.create()
+    const temporary = this.#pathOf({ ...file, lock: newLock('tmp', this.leaseMs) })
     try {
       writeFileSync(temporary, joinPayloads(payloads, '\n', '', '\n'), { mode: 0o600, flag: 'wx' })
       renameSync(temporary, this.#pathOf(claimed ?? file))
@@ -56,7 +43,7 @@ export class SpoolStore {
 
   /** Takes a file for this process, or renews its lease. `undefined` if another process was first. */
   claim(file: SpoolFile): SpoolFile | undefined {
-    return this.#rename(file, { ...file, lock: newLock('claim', this.#leaseMs) })
+    return this.#rename(file, { ...file, lock: newLock('claim', this.leaseMs) })
   }
 
   release(file: SpoolFile): void {
@@ -69,20 +56,13 @@ export class SpoolStore {
 
   /** The lines that are whole. Anything but a regular file of a possible size has none. */
   read(file: SpoolFile): Payload[] {
-    const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = constants
-    let descriptor: number | undefined
     try {
-      descriptor = openSync(this.#pathOf(file), O_RDONLY | O_NOFOLLOW | O_NONBLOCK)
-      const stats = fstatSync(descriptor)
-      if (!stats.isFile() || stats.size > 2 * MAX_BATCH_BYTES) return []
-      return linesOf(readFileSync(descriptor))
+      return linesOf(readRegularFile(this.#pathOf(file), 2 * MAX_BATCH_BYTES) ?? Buffer.alloc(0))
         .filter(isPayload)
         .map((line) => payloadOf([line], file.unhandled))
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ELOOP') return []
       throw error
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor)
     }
   }
 
@@ -97,7 +77,7 @@ export class SpoolStore {
   }
 
   #pathOf(file: SpoolFile): string {
-    return join(this.#folder.path, nameOf(file))
+    return join(this.folder.path, nameOf(file))
   }
 }
 
@@ -113,10 +93,6 @@ function linesOf(content: Buffer): Buffer[] {
 }
 
 function isPayload(line: Buffer): boolean {
-  try {
-    const payload: unknown = JSON.parse(line.toString())
-    return isObject(payload) && Array.isArray(payload.exceptions ?? payload.sessionCounts)
-  } catch {
-    return false
-  }
+  const payload: unknown = attempt(() => JSON.parse(line.toString()))
+  return isObject(payload) && Array.isArray(payload.exceptions ?? payload.sessionCounts)
 }

@@ -6,9 +6,11 @@ import { messageOf, plural } from '../support/values'
 import { isAbandoned, type SpoolFile } from './spool-file'
 import type { SpoolStore } from './spool-store'
 
-export interface SpoolLimits {
-  readonly maxBytes: number
-  readonly maxAgeMs: number
+export interface SpoolSettings {
+  /** `false` turns the spool off. */
+  spoolDir: string | false | undefined
+  spoolMaxBytes: number
+  spoolMaxAge: number
 }
 
 /** A file that this process is sending. */
@@ -25,20 +27,16 @@ const REFUSAL_MS = 1000
 
 /** Payloads on disk, shared with other processes. It never throws: a fault costs one warning. */
 export class Spool {
-  readonly #store: SpoolStore
-  readonly #limits: SpoolLimits
-  readonly #tally: Tally
-  readonly #diagnostics: Diagnostics
   readonly #writer = `${process.pid.toString(36)}${Math.random().toString(36).slice(2, 10)}`
   #written = 0
   readonly #refusedUntil = { handled: 0, unhandled: 0 }
 
-  constructor(store: SpoolStore, limits: SpoolLimits, tally: Tally, diagnostics: Diagnostics) {
-    this.#store = store
-    this.#limits = limits
-    this.#tally = tally
-    this.#diagnostics = diagnostics
-  }
+  constructor(
+    private readonly store: SpoolStore,
+    private readonly limits: SpoolSettings,
+    private readonly tally: Tally,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
   /** It refused a write a moment ago. */
   get isRefusing(): boolean {
@@ -79,41 +77,41 @@ export class Spool {
   }
 
   renew(claim: Claim): void {
-    claim.file = this.#attempt(() => this.#store.claim(claim.file)) ?? claim.file
+    claim.file = this.#attempt(() => this.store.claim(claim.file)) ?? claim.file
   }
 
   /** Ends a claim, leaving on disk only the payloads that are still to be sent. */
   settle({ file, payloads }: Claim, unsent: readonly Payload[]): void {
     this.#attempt(() => {
-      if (unsent.length === 0) this.#store.remove(file)
+      if (unsent.length === 0) this.store.remove(file)
       else if (unsent.length === payloads.length && payloads.length === file.count) {
-        this.#store.release(file)
-      } else this.#store.write(holding(file, unsent), unsent, file)
+        this.store.release(file)
+      } else this.store.write(holding(file, unsent), unsent, file)
     })
     this.forgetRefusals()
   }
 
   #open(candidate: SpoolFile): Claim | undefined {
-    const file = this.#store.claim(candidate)
+    const file = this.store.claim(candidate)
     if (!file) return undefined
-    const isExpired = Date.now() - file.createdAt > this.#limits.maxAgeMs
-    const payloads = isExpired ? [] : this.#store.read(file)
+    const isExpired = Date.now() - file.createdAt > this.limits.spoolMaxAge
+    const payloads = isExpired ? [] : this.store.read(file)
     if (payloads.length < file.count) {
       this.#discard(file.count - payloads.length, isExpired ? 'expired' : 'corrupt')
     }
     if (payloads.length > 0) return { file, payloads }
-    this.#store.remove(file)
+    this.store.remove(file)
     return undefined
   }
 
   #discard(count: number, reason: 'expired' | 'corrupt' | 'overflow'): void {
-    this.#tally.drop(reason, count)
+    this.tally.drop(reason, count)
     const why = {
       expired: 'they were older than spoolMaxAge',
       corrupt: 'their file was corrupt',
       overflow: 'it was full, and unhandled errors come first',
     }[reason]
-    this.#diagnostics.warn(
+    this.diagnostics.warn(
       `spool ${reason}`,
       `Dropped ${plural(count, 'payload')} from the spool: ${why}.`,
     )
@@ -125,9 +123,9 @@ export class Spool {
     const stored = this.#attempt(() => {
       const id = `${this.#writer}-${++this.#written}`
       const file = holding({ createdAt: Date.now(), id, unhandled }, payloads)
-      const files = this.#store.list()
+      const files = this.store.list()
       if (!this.#makeRoom(files, file)) return false
-      if (!this.#topUp(files, file, payloads)) this.#store.write(file, payloads)
+      if (!this.#topUp(files, file, payloads)) this.store.write(file, payloads)
       return true
     })
     if (!stored) this.#refusedUntil[state] = Date.now() + REFUSAL_MS
@@ -136,16 +134,16 @@ export class Spool {
 
   #makeRoom(files: readonly SpoolFile[], incoming: SpoolFile): boolean {
     let excessBytes =
-      files.reduce((sum, file) => sum + file.bytes, incoming.bytes) - this.#limits.maxBytes
+      files.reduce((sum, file) => sum + file.bytes, incoming.bytes) - this.limits.spoolMaxBytes
     let excessFiles = files.length + 1 - MAX_FILES
-    if (incoming.bytes > this.#limits.maxBytes) return false
+    if (incoming.bytes > this.limits.spoolMaxBytes) return false
     for (const file of files) {
       if (excessBytes <= 0 && excessFiles <= 0) break
-      const isExpired = Date.now() - file.createdAt > this.#limits.maxAgeMs
+      const isExpired = Date.now() - file.createdAt > this.limits.spoolMaxAge
       const mustYield = isExpired || (incoming.unhandled && !file.unhandled)
-      const claimed = mustYield && isFree(file) && this.#store.claim(file)
+      const claimed = mustYield && isFree(file) && this.store.claim(file)
       if (!claimed) continue
-      this.#store.remove(claimed)
+      this.store.remove(claimed)
       this.#discard(file.count, isExpired ? 'expired' : 'overflow')
       excessBytes -= file.bytes
       excessFiles--
@@ -162,19 +160,19 @@ export class Spool {
     if (!claim) return false
     const joined = [...claim.payloads, ...payloads]
     try {
-      this.#store.write(holding(last, joined), joined, claim.file)
+      this.store.write(holding(last, joined), joined, claim.file)
     } catch (error) {
-      this.#store.release(claim.file)
+      this.store.release(claim.file)
       throw error
     }
     return true
   }
 
   #files(): SpoolFile[] {
-    const files = this.#attempt(() => this.#store.list()) ?? []
+    const files = this.#attempt(() => this.store.list()) ?? []
     return files.filter((file) => {
       if (file.lock?.kind !== 'tmp') return true
-      if (isAbandoned(file.lock)) this.#attempt(() => this.#store.remove(file))
+      if (isAbandoned(file.lock)) this.#attempt(() => this.store.remove(file))
       return false
     })
   }
@@ -188,7 +186,7 @@ export class Spool {
       return operation()
     } catch (error) {
       const advice = 'Events wait in memory only. Set spoolDir to another folder, or to false.'
-      this.#diagnostics.once('spool', `The spool cannot be used: ${messageOf(error)}. ${advice}`)
+      this.diagnostics.once('spool', `The spool cannot be used: ${messageOf(error)}. ${advice}`)
       return undefined
     }
   }

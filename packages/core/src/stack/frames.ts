@@ -36,13 +36,11 @@ const ENTRY_OVERHEAD = 4096
 /** Turns a stack's lines into frames: mapped to their originals, shortened, and with code. */
 export class FrameResolver {
   readonly #project: Project
-  readonly #sendCode: boolean
   readonly #files = new BoundedCache<SourceFile>(MAX_CACHED_CHARACTERS)
   readonly #frames = new BoundedCache<Stackframe>(MAX_CACHED_FRAMES)
 
-  constructor({ projectRoot, stripPath, sendCode }: StackSettings) {
-    this.#project = new Project(projectRoot, stripPath)
-    this.#sendCode = sendCode
+  constructor(private readonly settings: StackSettings) {
+    this.#project = new Project(settings.projectRoot, settings.stripPath)
   }
 
   /** The frame is the caller's own to change. */
@@ -67,7 +65,7 @@ export class FrameResolver {
       columnNumber,
       method: site.method,
       inProject: this.#project.contains(file),
-      code: hasFile && this.#sendCode ? this.#code(file, lineNumber, map) : undefined,
+      code: hasFile && this.settings.sendCode ? this.#code(file, lineNumber, map) : undefined,
     }
   }
 

@@ -1,5 +1,6 @@
 import { realpathSync, resolve } from '../support/builtins'
 import type { Pattern } from '../support/pattern'
+import { attempt } from '../support/values'
 
 const ABSOLUTE = /^(?:[A-Za-z]:)?[\\/]/
 const DEPENDENCY = /(?:^|[\\/])node_modules[\\/]/
@@ -21,11 +22,7 @@ function withSlashes(path: string): string {
 /** Node reports real paths, while a root such as `/srv/current` is often a link. */
 function spellings(folder: string): string[] {
   const absolute = isAbsolutePath(folder) && !folder.includes('..') ? folder : resolve(folder)
-  try {
-    return [absolute, realpathSync(absolute)]
-  } catch {
-    return [absolute]
-  }
+  return [absolute, attempt(() => realpathSync(absolute)) ?? absolute]
 }
 
 function stripper(prefix: Pattern | undefined): Stripper {

@@ -1,12 +1,6 @@
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  isAbsolute,
-  openSync,
-  readFileSync,
-  realpathSync,
-} from '../support/builtins'
+import { isAbsolute, realpathSync } from '../support/builtins'
+import { readRegularFile } from '../support/regular-file'
+import { attempt } from '../support/values'
 
 export const SOURCE_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/i
 const MAX_SOURCE_BYTES = 8 * 1024 * 1024
@@ -21,19 +15,13 @@ const MAX_LINE_LENGTH = 1000
 export function readGuarded(path: string, ending: RegExp, maxBytes: number): string | undefined {
   // On Windows, opening a UNC path would connect to whichever host it names.
   if (!isAbsolute(path) || /^[\\/]{2}/.test(path) || !ending.test(path)) return undefined
-  let descriptor: number | undefined
-  try {
-    const real = realpathSync.native(path)
-    if (!ending.test(real)) return undefined
-    descriptor = openSync(real, constants.O_RDONLY | constants.O_NONBLOCK)
-    const stats = fstatSync(descriptor)
-    if (!stats.isFile() || stats.size > maxBytes) return undefined
-    return readFileSync(descriptor, 'utf8').replace(/^\uFEFF/, '')
-  } catch {
-    return undefined
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
-  }
+  const real = attempt(() => realpathSync.native(path))
+  if (!real || !ending.test(real)) return undefined
+  return attempt(() =>
+    readRegularFile(real, maxBytes)
+      ?.toString()
+      .replace(/^\uFEFF/, ''),
+  )
 }
 
 export function readSource(path: string): string | undefined {

@@ -1,4 +1,5 @@
 import { fileURLToPath, pathToFileURL } from '../support/builtins'
+import { attempt } from '../support/values'
 import { findMapping } from './mappings'
 import { readGuarded, SOURCE_FILE } from './source-files'
 
@@ -23,12 +24,13 @@ export class SourceMap {
   /** The length of the map's text, as a measure of the memory that it takes. */
   readonly size: number
   readonly #payload: Payload
-  readonly #base: URL
 
-  private constructor(json: string, base: URL) {
+  private constructor(
+    json: string,
+    private readonly base: URL,
+  ) {
     this.size = json.length
     this.#payload = JSON.parse(json)
-    this.#base = base
   }
 
   static of(file: string, source: string): SourceMap | undefined {
@@ -39,45 +41,39 @@ export class SourceMap {
         .slice(start + COMMENT.length)
         .split('\n', 1)[0]
         ?.trim() ?? ''
-    try {
+    return attempt(() => {
       const base = pathToFileURL(file)
       if (reference.startsWith('data:')) return new SourceMap(decodeInline(reference), base)
       const url = new URL(reference, base)
       const json = readGuarded(fileURLToPath(url), /\.map$/i, MAX_MAP_BYTES)
       return json === undefined ? undefined : new SourceMap(json, url)
-    } catch {
-      return undefined
-    }
+    })
   }
 
   originalOf(lineNumber: number, columnNumber = 1): OriginalPosition | undefined {
-    try {
+    return attempt(() => {
       const { mappings, sources } = this.#payload
       const found = findMapping(mappings, lineNumber - 1, columnNumber - 1)
       if (!found) return undefined
       const file = this.#pathOf(sources[found.source] as string)
       return { file, lineNumber: found.line + 1, columnNumber: found.column + 1 }
-    } catch {
-      return undefined
-    }
+    })
   }
 
   /** The text of an original file, when the map carries it. */
   contentOf(file: string): string | undefined {
     if (!SOURCE_FILE.test(file)) return undefined
-    try {
+    return attempt(() => {
       const index = this.#payload.sources.findIndex((source) => this.#pathOf(source) === file)
       return this.#payload.sourcesContent?.[index]?.replace(/^\uFEFF/, '')
-    } catch {
-      return undefined
-    }
+    })
   }
 
   #pathOf(source: string): string {
     // webpack names its sources relative to the folder that it built, the parent of its output.
     const bundled = source.replace(/^webpack:\/\/[^/]*\//, '../')
     const root = this.#payload.sourceRoot?.replace(/(?<=.)\/?$/, '/') ?? ''
-    const url = new URL(root + bundled, this.#base)
+    const url = new URL(root + bundled, this.base)
     return url.protocol === 'file:' ? fileURLToPath(url) : source
   }
 }

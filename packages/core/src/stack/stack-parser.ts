@@ -1,4 +1,5 @@
 import { fileURLToPath } from '../support/builtins'
+import { attempt } from '../support/values'
 
 export interface CallSite {
   method: string
@@ -92,9 +93,5 @@ function nameOfNative(place: string): string {
 function toPath(file: string): string {
   if (file.startsWith('data:')) return 'data:'
   if (!file.startsWith('file://')) return file || ANONYMOUS
-  try {
-    return fileURLToPath(file).replace(/^\/(?=[A-Za-z]:\/)/, '')
-  } catch {
-    return file
-  }
+  return attempt(() => fileURLToPath(file).replace(/^\/(?=[A-Za-z]:\/)/, '')) ?? file
 }

@@ -18,12 +18,9 @@ export function isWarning(): boolean {
 
 /** Throttled warnings that never throw. */
 export class Diagnostics {
-  readonly #logger: WarningLogger | null
   readonly #quietUntil = new Map<string, number>()
 
-  constructor(logger: WarningLogger | null) {
-    this.#logger = logger
-  }
+  constructor(private readonly logger: WarningLogger | null) {}
 
   /** At most one warning a minute for each topic. */
   warn(topic: string, message: string, quietMs = REPEAT_AFTER_MS): void {
@@ -57,7 +54,7 @@ export class Diagnostics {
     if (voice.speaking) return
     voice.speaking = true
     try {
-      const result = this.#logger?.warn(`[snagline] ${message.replace(CONTROL_CHARACTERS, ' ')}`)
+      const result = this.logger?.warn(`[snagline] ${message.replace(CONTROL_CHARACTERS, ' ')}`)
       if (isThenable(result)) result.then(noop, noop)
     } catch {
       // A broken logger leaves nowhere to say so.

@@ -16,13 +16,10 @@ const MAX_BYTES = 32 * 1024 * 1024
 /** Keeps every wait finite: in time, in memory, and when the process ends. */
 export class Pending {
   readonly #timers = new Map<Wait, NodeJS.Timeout>()
-  readonly #onChange: () => void
   #bytes = 0
   #draining = false
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange
-  }
+  constructor(private readonly onChange: () => void) {}
 
   get size(): number {
     return this.#timers.size
@@ -37,7 +34,7 @@ export class Pending {
     this.#timers.set(wait, setTimeout(() => this.#expire(wait), timeoutMs).unref())
     this.#bytes += wait.bytes
     if (this.#bytes > MAX_BYTES) this.#expire(wait)
-    this.#onChange()
+    this.onChange()
   }
 
   /** Runs `next` unless the wait was given up already. */
@@ -48,7 +45,7 @@ export class Pending {
     this.#timers.delete(wait)
     this.#bytes -= wait.bytes
     next()
-    this.#onChange()
+    this.onChange()
   }
 
   some(matches: (wait: Wait) => boolean): boolean {

@@ -19,12 +19,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Errors of any realm, and objects that only inherit from Error. */
 export function isError(value: unknown): value is Error {
-  if (!isObject(value)) return false
-  try {
-    return value instanceof Error || isNativeError(value)
-  } catch {
-    return false
-  }
+  return isObject(value) && (isNativeError(value) || attempt(() => value instanceof Error) === true)
 }
 
 /** Reads a property of a value that may be a hostile getter or a revoked proxy. */
@@ -63,11 +58,7 @@ export function readText(
 }
 
 export function ownKeys(value: object): string[] {
-  try {
-    return Object.keys(value)
-  } catch {
-    return []
-  }
+  return attempt(() => Object.keys(value)) ?? []
 }
 
 /** A shallow copy, which a throwing getter does not spoil. */
@@ -91,12 +82,7 @@ export function put<T>(target: Record<string, T>, key: string, value: NoInfer<T>
 }
 
 export function toText(value: unknown): string {
-  if (typeof value === 'string') return value
-  try {
-    return String(value)
-  } catch {
-    return UNREADABLE
-  }
+  return typeof value === 'string' ? value : (attempt(() => String(value)) ?? UNREADABLE)
 }
 
 export function messageOf(error: unknown): string {

@@ -18,20 +18,21 @@ const IDLE_SOCKET_MS = 30_000
 
 /** Node's own HTTP client, on a few kept-alive sockets that never hold the process. */
 export class HttpTransport implements Transport {
-  readonly #settings: HttpSettings
   readonly #userAgent: Agent | undefined
   readonly #agents = new Map<string, Agent>()
 
   /** A user's agent decides for itself how to connect, so it takes the place of the proxy. */
-  constructor(settings: HttpSettings, agent?: Agent) {
-    this.#settings = settings
+  constructor(
+    private readonly settings: HttpSettings,
+    agent?: Agent,
+  ) {
     this.#userAgent = agent
   }
 
   send(request: TransportRequest): Promise<TransportResponse> {
     return new Promise((resolve, reject) => {
       const target = new URL(request.url)
-      const proxy = this.#userAgent ? undefined : proxyFor(target, this.#settings.proxies)
+      const proxy = this.#userAgent ? undefined : proxyFor(target, this.settings.proxies)
       const outgoing = this.#open(request, target, proxy)
       // With no tunnel, the only connection that can fail is the one to the proxy.
       const blamesProxy = proxy && target.protocol === 'http:'
@@ -58,7 +59,7 @@ export class HttpTransport implements Transport {
     proxy?: URL,
   ): ClientRequest {
     const headers = { ...given, 'Content-Length': body.length }
-    const { ca } = this.#settings
+    const { ca } = this.settings
     const options = { method: 'POST', headers, signal, ...(ca && { ca }) }
     if (!proxy || target.protocol === 'https:') {
       return moduleFor(target).request(target, { ...options, agent: this.#agent(target, proxy) })
@@ -81,7 +82,7 @@ export class HttpTransport implements Transport {
     if (known) return known
     const options = { keepAlive: true, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
     const agent = new (moduleFor(url).Agent)(options)
-    if (tunnel) tunnelThrough(agent as HttpsAgent, tunnel, this.#settings.timeoutMs)
+    if (tunnel) tunnelThrough(agent as HttpsAgent, tunnel, this.settings.timeoutMs)
     this.#agents.set(key, agent)
     return agent
   }

@@ -1,6 +1,6 @@
 // Runs in a thread of its own. The build embeds it, bundled, as `EXIT_WORKER_SOURCE`.
 import { HttpTransport, MAX_SOCKETS } from '../../transport/http-transport'
-import type { ExitJob } from './exit-job'
+import type { ExitJob } from './send-sync'
 
 const { settings, posts, results }: ExitJob =
   process.getBuiltinModule('node:worker_threads').workerData

@@ -1,5 +1,5 @@
 import type { HttpClient } from '../../delivery/http-client'
-import type { SessionTracker } from '../../scope/session-tracker'
+import type { SessionTracker } from '../../delivery/session-tracker'
 import { clearTimeout, setTimeout } from '../../support/builtins'
 import type { Diagnostics } from '../../support/diagnostics'
 import type { Pending, Wait } from '../../support/pending'

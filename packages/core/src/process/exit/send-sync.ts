@@ -1,6 +1,14 @@
+import type { Post } from '../../delivery/request-sender'
 import { noop } from '../../support/values'
-import type { ExitJob } from './exit-job'
+import type { HttpSettings } from '../../transport/http-transport'
 import { EXIT_WORKER_SOURCE } from './exit-worker.generated'
+
+export interface ExitJob {
+  readonly settings: HttpSettings
+  readonly posts: readonly Post[]
+  /** Slot 0 becomes 1 when the worker is done. Each later slot takes one request's status. */
+  readonly results: Int32Array
+}
 
 /**
  * Makes requests when the event loop will not turn again: a worker thread sends them while this

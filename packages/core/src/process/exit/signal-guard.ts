@@ -5,17 +5,15 @@
  */
 export class SignalGuard {
   hasArrived = false
-  readonly #signal: NodeJS.Signals
-  readonly #onFatal: (die: () => void) => void
   #isWanted = false
   #isListening = false
   /** A one-time listener ahead of ours has just taken this signal. */
   #wasJustHandled = false
 
-  constructor(signal: NodeJS.Signals, onFatal: (die: () => void) => void) {
-    this.#signal = signal
-    this.#onFatal = onFatal
-  }
+  constructor(
+    private readonly signal: NodeJS.Signals,
+    private readonly onFatal: (die: () => void) => void,
+  ) {}
 
   enable(): void {
     if (this.#isWanted) return
@@ -33,32 +31,32 @@ export class SignalGuard {
   #listen(): void {
     if (!this.#isWanted || this.#isListening) return
     this.#isListening = true
-    process.prependListener(this.#signal, this.#onSignal)
+    process.prependListener(this.signal, this.#onSignal)
   }
 
   #hide(): void {
     this.#isListening = false
-    process.off(this.#signal, this.#onSignal)
+    process.off(this.signal, this.#onSignal)
   }
 
   readonly #onSignal = (): void => {
     this.hasArrived = true
-    if (process.listenerCount(this.#signal) > 1 || this.#wasJustHandled) {
+    if (process.listenerCount(this.signal) > 1 || this.#wasJustHandled) {
       this.#hide()
       process.nextTick(() => this.#listen())
       return
     }
-    this.#onFatal(() => this.die())
+    this.onFatal(() => this.die())
   }
 
   /** The last other listener often leaves in order to raise the signal again, which must reach us. */
   readonly #onListenerRemoved = (event: string | symbol, listener: unknown): void => {
-    if (event !== this.#signal || listener === this.#onSignal) return
+    if (event !== this.signal || listener === this.#onSignal) return
     this.#wasJustHandled = true
     process.nextTick(() => {
       this.#wasJustHandled = false
     })
-    if (process.listenerCount(this.#signal) === 0) {
+    if (process.listenerCount(this.signal) === 0) {
       this.#isListening = false
       this.#listen()
     }
@@ -70,6 +68,6 @@ export class SignalGuard {
     if (process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw) {
       process.stdin.setRawMode(false)
     }
-    process.kill(process.pid, this.#signal)
+    process.kill(process.pid, this.signal)
   }
 }

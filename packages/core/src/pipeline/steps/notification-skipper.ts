@@ -1,5 +1,0 @@
-import type { Stage } from '../step'
-
-export function notificationSkipper(isEnabled: () => boolean): Stage {
-  return () => (isEnabled() ? undefined : 'disabled')
-}
