@@ -8,5 +8,7 @@ packages:
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
   - "@nestjs/core"
+  - "@swc/core"
   - esbuild
   - msgpackr-extract
+  - sharp
