@@ -1,0 +1,2 @@
+export type RedisClient =
+  { xlen(key: string): Promise<unknown> } | { xLen(key: string): Promise<unknown> }
