@@ -8,7 +8,9 @@ packages:
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
   - "@nestjs/core"
+  - "@prisma/engines"
   - "@swc/core"
   - esbuild
   - msgpackr-extract
+  - prisma
   - sharp
