@@ -2,8 +2,11 @@ import { BoundedCache } from '../support/bounded-cache'
 import type { Pattern } from '../support/pattern'
 import { detach } from '../support/values'
 import { hideKeyedValues, MAY_HOLD_KEY } from './keyed-text'
-import { hideSecretShapes, MAY_HOLD_SHAPE, REDACTED } from './secret-shapes'
+import { type KnownSecret, KnownSecrets } from './known-secrets'
+import { hideLibraryText, type LibraryRules } from './libraries/rules'
+import { hideSecretShapes, MAY_HOLD_SHAPE } from './secret-shapes'
 import { isSensitiveByDefault, plainKey } from './sensitive-keys'
+import { hideMarked } from './spans'
 
 type Verdict = 'sensitive' | 'ordinary' | 'unusual'
 
@@ -13,22 +16,24 @@ const MAY_HOLD_SECRET = new RegExp(`${MAY_HOLD_KEY.source}|${MAY_HOLD_SHAPE.sour
 const STRING_LITERAL = /(["'`])((?:\\.|(?!\1)[^\\])*)\1/g
 
 /** Decides which keys are secrets, and removes secrets from text. */
-export class Redactor {
+export class Redactor implements LibraryRules {
   readonly #names: ReadonlySet<string>
   readonly #patterns: readonly RegExp[]
   readonly #verdicts = new BoundedCache<Verdict>(MAX_CACHED_KEYS)
 
   constructor(
     redactedKeys: readonly Pattern[] = [],
-    private readonly secrets: readonly string[] = [],
+    readonly queryBindings: boolean = false,
+    private readonly known?: KnownSecrets,
   ) {
     this.#names = new Set(redactedKeys.filter((key) => typeof key === 'string').map(plainKey))
     this.#patterns = redactedKeys.filter((key) => typeof key !== 'string')
   }
 
   /** A redactor for one event, which also hides these very values. */
-  knowing(secrets: readonly string[]): Redactor {
-    return new Redactor([...this.#names, ...this.#patterns], secrets)
+  knowing(secrets: readonly KnownSecret[]): Redactor {
+    const keys = [...this.#names, ...this.#patterns]
+    return new Redactor(keys, this.queryBindings, new KnownSecrets(secrets))
   }
 
   readonly isSensitive = (key: string): boolean => this.#verdictOn(key) === 'sensitive'
@@ -39,14 +44,19 @@ export class Redactor {
   }
 
   scrub(text: string): string {
-    const scrubbed = MAY_HOLD_SECRET.test(text) ? this.#hide(text, false) : text
-    return this.secrets.length > 0 ? this.secrets.reduce(hideValue, scrubbed) : scrubbed
+    return this.#scrubText(hideLibraryText(text, this))
+  }
+
+  #scrubText(text: string): string {
+    const { known } = this
+    const rest = known ? hideMarked(text, (mark) => known.find(text, mark)) : text
+    return MAY_HOLD_SECRET.test(rest) ? this.#hide(rest, false) : rest
   }
 
   /** Takes one short line. */
   scrubCode(line: string): string {
     return this.#hide(line, true).replace(STRING_LITERAL, (literal, quote: string, text: string) =>
-      text.includes('${') ? literal : quote + this.scrub(text) + quote,
+      text.includes('${') ? literal : quote + this.#scrubText(text) + quote,
     )
   }
 
@@ -76,10 +86,4 @@ export class Redactor {
       (name) => this.#names.has(plainKey(name)) || this.#patterns.some((each) => each.test(name)),
     )
   }
-}
-
-/** A short value turns up by chance inside ordinary words, so it is hidden only as a path's segment. */
-function hideValue(text: string, secret: string): string {
-  if (secret.length >= 6) return text.replaceAll(secret, REDACTED)
-  return text.replace(/(?<=\/)[^/?#\s"']+/g, (segment) => (segment === secret ? REDACTED : segment))
 }

@@ -2,6 +2,7 @@ import type { Json, JsonObject } from '../support/json'
 import { plainForm } from '../support/special-values'
 import { type Fields, put, read, UNREADABLE } from '../support/values'
 import { CUT, cutText } from './cut'
+import { withoutLibraryData } from './libraries/rules'
 import { hideByNeighbours, labelsNext } from './neighbours'
 import type { Redactor } from './redactor'
 import { REDACTED } from './secret-shapes'
@@ -116,9 +117,11 @@ export class Sanitizer {
     return copy
   }
 
-  #object(fields: Fields): JsonObject {
+  #object(given: Fields): JsonObject {
     const redactor = this.redactor
-    const keys = Object.keys(fields)
+    const givenKeys = Object.keys(given)
+    const fields = redactor ? withoutLibraryData(given, givenKeys, redactor) : given
+    const keys = fields === given ? givenKeys : Object.keys(fields)
     const count = Math.min(keys.length, this.limits.width)
     const copy: JsonObject = {}
     for (let index = 0; index < count; index++) {

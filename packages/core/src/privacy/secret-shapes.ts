@@ -1,4 +1,6 @@
-export const REDACTED = '[REDACTED]'
+import { REDACTED } from './spans'
+
+export { REDACTED }
 
 // Every pattern here starts on a literal or a word's edge and never rescans what it has passed,
 // which keeps scrubbing linear.

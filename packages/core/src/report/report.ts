@@ -1,3 +1,4 @@
+import type { KnownSecret } from '../privacy/known-secrets'
 import { hasFrames } from '../stack/stack-parser'
 import { read, toText } from '../support/values'
 import type { Breadcrumb, Crumb } from './breadcrumb'
@@ -44,7 +45,7 @@ export class Report extends EventData {
   /** @internal When the error happened. */
   readonly time: number = Date.now()
   /** @internal Values that are secrets wherever they stand in this event. */
-  secrets: readonly string[] | undefined
+  secrets: readonly KnownSecret[] | undefined
   /** @internal The metadata of the handled event, of the same error, whose place this one takes. */
   replacedMetadata: Record<string, Record<string, unknown>> | undefined
   /** @internal The recorded breadcrumbs, until a callback asks for them as objects. */

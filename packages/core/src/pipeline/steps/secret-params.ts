@@ -24,5 +24,9 @@ export function findSecretParams(report: Report, redactor: Redactor): void {
     .filter((segment) =>
       values.some((value) => attempt(() => decodeURIComponent(segment))?.includes(value)),
     )
-  report.secrets = [...asSent.slice(0, MAX_SECRETS), ...values]
+  const secrets = [...asSent.slice(0, MAX_SECRETS), ...values]
+  report.secrets = [
+    ...(report.secrets ?? []),
+    ...secrets.map((value) => (value.length < 6 ? { lead: '/', value } : value)),
+  ]
 }

@@ -1,0 +1,25 @@
+export const REDACTED = '[REDACTED]'
+
+export type Span = readonly [start: number, end: number]
+
+/** Notes that a part of the text being read is a secret. */
+export type Mark = (start: number, end: number) => void
+
+/**
+ * Every rule reads the original text and only marks it, so that none reads another's output.
+ * Marks that overlap or touch become one.
+ */
+export function hideMarked(text: string, find: (mark: Mark) => void): string {
+  const spans: Span[] = []
+  find((start, end) => {
+    if (start < end) spans.push([start, end])
+  })
+  if (spans.length === 0) return text
+  let result = ''
+  let copied = -1
+  for (const [start, end] of spans.sort((a, b) => a[0] - b[0])) {
+    if (start > copied) result += text.slice(Math.max(copied, 0), start) + REDACTED
+    copied = Math.max(copied, end)
+  }
+  return result + text.slice(copied)
+}
