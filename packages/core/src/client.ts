@@ -10,6 +10,7 @@ import { Crumb, type DescribeBreadcrumb } from './report/breadcrumb'
 import { Report } from './report/report'
 import type { Resolver } from './request/request'
 import type { BreadcrumbCallback } from './scope/breadcrumbs'
+import { currentScope } from './scope/current-scope'
 import { type Query, queryMetadata } from './scope/query-breadcrumb'
 import { nestIn, type Scope, storage } from './scope/scope'
 import { ScopeApi } from './scope/scope-api'
@@ -105,7 +106,7 @@ export class Client extends ScopeApi {
 
   /** For busy loggers: `describe` runs only if an event comes to include the breadcrumb. */
   leaveLazyBreadcrumb<Source>(source: Source, describe: DescribeBreadcrumb<Source>): void {
-    this.internals.breadcrumbs.leave(Crumb.deferred(source, describe), storage.getStore())
+    this.internals.breadcrumbs.leave(Crumb.deferred(source, describe), currentScope())
   }
 
   leaveQueryBreadcrumb(query: Query): void {
@@ -119,7 +120,7 @@ export class Client extends ScopeApi {
 
   /** Runs `fn` in a scope of its own, which inherits from the current one. */
   withScope<Result>(fn: () => Result): Result {
-    return storage.run(nestIn(storage.getStore()), fn)
+    return storage.run(nestIn(currentScope()), fn)
   }
 
   /** Runs `fn` with a fresh scope and a session. What it throws is reported, and thrown on. */
@@ -245,13 +246,14 @@ export class Client extends ScopeApi {
       pending: pending.size + (http.events?.inMemory ?? 0),
       spooled: http.events?.backlog.spool?.count() ?? 0,
       dropped: { ...tally.dropped },
+      unexplained: tally.unexplained,
       ...(tally.lastFailure && { lastFailure: { ...tally.lastFailure } }),
     }
   }
 
   /** @internal */
   protected scope(): Scope | undefined {
-    return storage.getStore()
+    return currentScope()
   }
 
   #addStep(

@@ -4,6 +4,8 @@ import type { Client } from './client'
 import type { Failures } from './failures/failures'
 
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
+export { detectUser, userIn } from './request/detect-user'
+export { currentScope } from './scope/current-scope'
 export {
   ask,
   copyFields,

@@ -1,6 +1,7 @@
 import type { Client } from './client'
 import type { Callback } from './pipeline/step'
-import { type Scope, storage } from './scope/scope'
+import { currentScope, runInScope } from './scope/current-scope'
+import type { Scope } from './scope/scope'
 import { ScopeApi, type ScopeOwner } from './scope/scope-api'
 
 /** A client tied to one request. It finds that request even where async context has been lost. */
@@ -29,12 +30,12 @@ export class RequestClient extends ScopeApi {
 
   /** Runs a function in this request's scope. */
   run<Result>(fn: () => Result): Result {
-    return storage.run(this.scope(), fn)
+    return runInScope(this.scope(), fn)
   }
 
   /** @internal */
   protected scope(): Scope | undefined {
-    const current = storage.getStore()
+    const current = currentScope()
     return !this.#scope || current?.unit === this.#scope ? current : this.#scope
   }
 }

@@ -1,11 +1,16 @@
 import type { Client } from './client'
 import { unhandledBy } from './failures/failures'
 import type { Callback } from './pipeline/step'
-import type { Reply, ShouldReport } from './request/reply'
+import { basicResolver } from './request/basic-resolver'
+import { Exchange } from './request/exchange'
+import { isOver, type Reply, type ShouldReport } from './request/reply'
 import type { Resolver } from './request/request'
 import { RequestClient } from './request-client'
-import { type Origin, Scope, storage } from './scope/scope'
-import { read } from './support/values'
+import { runInScope } from './scope/current-scope'
+import { watchPooledSockets } from './scope/pooled-sockets'
+import { bindReply, bindRequest } from './scope/request-events'
+import { type Origin, Scope } from './scope/scope'
+import { attempt, read } from './support/values'
 
 export interface RequestTrackerOptions {
   /** The name in an event's severity reason, such as `Express`. */
@@ -17,8 +22,16 @@ export interface RequestTrackerOptions {
   shouldReport?: ShouldReport
 }
 
-const SCOPE = Symbol.for('snagline.scope')
-type Tracked = object & { [SCOPE]?: Scope }
+/** It is kept on the request, so that the exchange lives as long as the request and no longer. */
+interface Tracking {
+  readonly scope: Scope
+  readonly exchange: Exchange
+  /** The last to meet the request, which is the nearest to the application. */
+  tracker: RequestTracker
+}
+
+const TRACKING = Symbol.for('snagline.tracking')
+type Tracked = object & { [TRACKING]?: Tracking }
 
 /**
  * All that adapters share: a scope and a session for each request, and reports that follow the
@@ -34,6 +47,7 @@ export class RequestTracker {
     this.#client = client
     this.#origin = { framework, runtimeVersions, resolver }
     this.#shouldReport = shouldReport
+    watchPooledSockets()
   }
 
   /**
@@ -46,7 +60,7 @@ export class RequestTracker {
     fn: () => Result,
     source?: unknown,
   ): Result {
-    return storage.run(this.open(request, reply, source), fn)
+    return runInScope(this.open(request, reply, source), fn)
   }
 
   /** Runs a Fetch-style handler, and judges its errors by the status of the response it returns. */
@@ -87,37 +101,67 @@ export class RequestTracker {
     diagnostics.guard('Reporting a request', () => {
       const scope = this.#scopeOf(request)
       const report = unhandledBy(this.#origin.framework, error)
-      storage.run(scope, () => failures.notify(report, callback))
+      runInScope(scope, () => failures.notify(report, callback))
     })
   }
 
   /** Ends a request that was opened with no reply to watch. */
-  end(request: object, statusCode = 500): void {
-    const scope = (request as Tracked)[SCOPE]
-    if (scope) this.#client.internals.failures.end(scope, statusCode)
+  end(request: object, statusCode?: number): void {
+    const tracking = (request as Tracked)[TRACKING]
+    if (!tracking) return
+    this.conclude(tracking, statusCode)
+    this.#client.internals.failures.end(tracking.scope, statusCode)
   }
 
   /** The value for `request.snagline`. */
   clientOf(request: object): RequestClient {
-    return new RequestClient(this.#client, (request as Tracked)[SCOPE])
+    return new RequestClient(this.#client, (request as Tracked)[TRACKING]?.scope)
   }
 
   /** @internal */
   open(request: Tracked, reply: Reply | undefined, source?: unknown): Scope {
-    let scope = request[SCOPE]
-    if (!scope) {
-      // No parent: on a kept-alive connection, the current scope may be the previous request's.
-      scope = new Scope(true)
-      request[SCOPE] = scope
-      this.#client.internals.sessions.startAutomatically(scope)
-    }
+    const tracking = request[TRACKING] ?? this.#track(request)
+    const { scope, exchange } = tracking
+    tracking.tracker = this
     scope.origin = this.#origin
-    scope.source = source ?? scope.source ?? request
-    scope.reply ??= reply
+    exchange.source = source ?? exchange.source
+    if (reply && !exchange.reply) watchReply(tracking, reply)
     return scope
   }
 
-  #scopeOf(request: Tracked): Scope {
-    return request[SCOPE] ?? this.open(request, undefined)
+  /** @internal The last look at a request, before its scope lets go of it. */
+  conclude({ scope, exchange }: Tracking, statusCode: number | undefined): void {
+    if (scope.endedAt) return
+    scope.summary = attempt(() =>
+      (this.#origin.resolver ?? basicResolver).summarize?.(exchange.source),
+    )
+    if (statusCode) this.#client.internals.failures.answered(scope, statusCode, this.#shouldReport)
   }
+
+  #track(request: Tracked): Tracking {
+    const exchange = new Exchange(request)
+    // No parent: on a kept-alive connection, the current scope may be the previous request's.
+    const scope = new Scope(true, undefined, exchange)
+    const tracking = { scope, exchange, tracker: this }
+    request[TRACKING] = tracking
+    bindRequest(exchange, scope)
+    this.#client.internals.sessions.startAutomatically(scope)
+    return tracking
+  }
+
+  #scopeOf(request: Tracked): Scope {
+    return request[TRACKING]?.scope ?? this.open(request, undefined)
+  }
+}
+
+function watchReply(tracking: Tracking, reply: Reply): void {
+  const { scope, exchange } = tracking
+  exchange.reply = reply
+  const end = (statusCode: number | undefined): void => {
+    if (scope.endedAt) return
+    tracking.tracker.conclude(tracking, statusCode)
+    scope.end()
+  }
+  if (isOver(reply)) end(undefined)
+  else bindReply(reply, scope, () => end(reply.statusCode))
 }

@@ -26,7 +26,13 @@ describe('a healthy collector', () => {
         },
       },
     ])
-    expect(client.stats()).toEqual({ delivered: 20, pending: 0, spooled: 0, dropped: {} })
+    expect(client.stats()).toEqual({
+      delivered: 20,
+      pending: 0,
+      spooled: 0,
+      dropped: {},
+      unexplained: 0,
+    })
   })
 
   it('gets batches under the size limit, or single events if asked', async () => {
@@ -83,6 +89,7 @@ describe.each([
       notifyAll(client, numbers(3))
       expect(messagesOf(await collector.waitForEvents(3, 15_000))).toEqual(numbers(3))
       await until(() => client.stats()).toEqual({
+        unexplained: 0,
         delivered: 3,
         pending: 0,
         spooled: 0,

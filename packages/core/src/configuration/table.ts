@@ -58,6 +58,7 @@ export const TABLE: { readonly [Name in keyof Settings]: Row<Settings[Name]> } =
   autoTrackSessions: row(kind.flag, true, 'AUTO_TRACK_SESSIONS', 'CAPTURE_SESSIONS'),
   sessionSummaryInterval: row(kind.milliseconds(1), 10_000),
   shouldReport: row(kind.callable(), undefined),
+  reportUnexplained: row(kind.flag, false, 'REPORT_UNEXPLAINED'),
   discardClasses: row(kind.patterns, [], 'DISCARD_CLASSES'),
   minimumSeverity: row(kind.oneOf(SEVERITIES), 'info', 'MINIMUM_SEVERITY'),
   sampleRate: row(kind.between(0, 1), 1, 'SAMPLE_RATE'),

@@ -2,6 +2,7 @@ import type { Dispatcher, PreparedEvent } from '../delivery/dispatcher'
 import type { Callback } from '../pipeline/step'
 import type { Report } from '../report/report'
 import type { Scope } from '../scope/scope'
+import { monotonicNow } from '../support/clock'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
 import { type Fields, isObject } from '../support/values'
@@ -24,10 +25,11 @@ export class Deduplicator {
 
   report(report: Report, scope: Scope | undefined, callback: Callback | undefined): void {
     if (this.dispatcher.wouldLoop(scope)) return
-    const { originalError: error, unhandled, time } = report
-    if (unhandled && isObject(error)) this.#unhandledAt.set(error, time)
-    const isRepeat =
-      !unhandled && time - (this.#unhandledAt.get(error as object) ?? 0) < LISTENER_MS
+    const { originalError: error, unhandled } = report
+    if (unhandled && isObject(error)) this.#unhandledAt.set(error, monotonicNow())
+    const unhandledAt = unhandled ? undefined : this.#unhandledAt.get(error as object)
+    const isRepeat = unhandledAt !== undefined && monotonicNow() - unhandledAt < LISTENER_MS
+    if (scope?.unit) scope.unit.write().hasFailed = true
     if (scope?.unit && isObject(error)) this.#reportInUnit(report, scope, error, callback)
     else if (isRepeat) this.tally.drop('duplicate')
     else this.dispatcher.prepare(report, scope, callback, this.#send)

@@ -1,5 +1,13 @@
 import type { Callback } from '../pipeline/step'
-import { type Outcome, outcomeOf, type ShouldReport, whenOver } from '../request/reply'
+import type { Exchange } from '../request/exchange'
+import {
+  HUNG_UP,
+  type Outcome,
+  outcomeOf,
+  type ShouldReport,
+  watchUnderway,
+  whenOver,
+} from '../request/reply'
 import type { Scope } from '../scope/scope'
 import { setImmediate } from '../support/builtins'
 import type { Pending, Wait } from '../support/pending'
@@ -19,7 +27,10 @@ export class EscapedError implements Wait {
   readonly reason = 'reply'
   /** A request and an error, with all that they hold, weigh about this much. */
   readonly bytes: number = 8 * 1024
-  readonly #wasUnderway: boolean
+  /** Held until the verdict, which may come after the scope has let go of it. */
+  #exchange: Exchange | undefined
+  #wasUnderway: (() => boolean) | undefined
+  readonly #isHangUp: boolean
 
   constructor(
     readonly owner: Scope,
@@ -27,11 +38,13 @@ export class EscapedError implements Wait {
     private readonly pending: Pending,
     private readonly decide: (outcome: Outcome) => void,
   ) {
-    this.#wasUnderway = Boolean(owner.reply?.headersSent && !owner.reply.writableEnded)
+    this.#exchange = owner.exchange
+    this.#isHangUp = this.#exchange?.isHangUp(escaped.error) ?? false
   }
 
   wait(timeoutMs: number): void {
-    const { reply } = this.owner
+    const reply = this.#exchange?.reply
+    this.#wasUnderway = watchUnderway(reply)
     this.pending.add(this, timeoutMs)
     if (!reply) return
     const finish = (): void => this.pending.finish(this, () => this.giveUp())
@@ -41,10 +54,21 @@ export class EscapedError implements Wait {
 
   /** For a request with no reply to watch. */
   settle(statusCode: number): void {
-    this.pending.finish(this, () => this.decide({ statusCode, cutOff: false }))
+    this.pending.finish(this, () => this.decideBy(statusCode))
+  }
+
+  decideBy(statusCode: number): void {
+    this.#conclude({ statusCode, cutOff: false })
   }
 
   giveUp(): void {
-    this.decide(outcomeOf(this.owner.reply, this.escaped.error, this.#wasUnderway))
+    const wasUnderway = this.#wasUnderway?.() ?? false
+    this.#conclude(outcomeOf(this.#exchange?.reply, this.escaped.error, wasUnderway))
+  }
+
+  #conclude(outcome: Outcome): void {
+    this.decide(this.#isHangUp ? HUNG_UP : outcome)
+    this.#exchange = undefined
+    this.#wasUnderway = undefined
   }
 }

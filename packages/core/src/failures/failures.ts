@@ -3,7 +3,8 @@ import type { Callback } from '../pipeline/step'
 import { Report } from '../report/report'
 import type { Caller } from '../report/thrown'
 import { isServerFault, type Outcome, type ShouldReport } from '../request/reply'
-import { type LastError, type Scope, storage } from '../scope/scope'
+import { currentScope, runInScope } from '../scope/current-scope'
+import type { LastError, Scope } from '../scope/scope'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
@@ -12,10 +13,13 @@ import { Deduplicator } from './deduplicator'
 import { type Escape, EscapedError } from './escaped-error'
 import { LogEchoes, type LoggedFailure, originalOf } from './log-echoes'
 import { recentEscapes } from './recent-escapes'
+import { groupByRoute, unexplainedReply } from './unexplained'
 
 export interface FailureSettings {
   /** Decides which of a request's errors are reported, in every adapter. */
   shouldReport: ShouldReport | undefined
+  /** Makes an event of a 5xx reply behind which no error was seen. */
+  reportUnexplained: boolean
   /** How long an error waits for its request or job to end. */
   holdTimeout: number
 }
@@ -43,7 +47,7 @@ export class Failures {
   notify(input: unknown, callback?: Callback, caller?: Caller): void {
     try {
       const report = Report.is(input) ? input : Report.fromError(input, { caller })
-      this.#deduplicator.report(report, storage.getStore(), callback)
+      this.#deduplicator.report(report, currentScope(), callback)
     } catch (error) {
       this.dispatcher.lose(error)
     }
@@ -56,6 +60,7 @@ export class Failures {
     const isSame = ({ escaped: other }: EscapedError): boolean =>
       Object.is(other.error, error) && other.shouldReport === shouldReport
     if (earlier.some(isSame)) return
+    unit.write().hasFailed = true
     const decided = this.#deduplicator.seenIn(unit).keepOpen()
     const decide = (outcome: Outcome): void => {
       this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome))
@@ -64,7 +69,7 @@ export class Failures {
     const waiting = new EscapedError(unit, escaped, this.pending, decide)
     earlier.push(waiting)
     this.#escapedFrom.set(unit, earlier)
-    if (statusCode !== undefined) decide({ statusCode, cutOff: false })
+    if (statusCode !== undefined) waiting.decideBy(statusCode)
     else {
       unit.write().lastError = { error, escaped: true }
       waiting.wait(this.settings.holdTimeout)
@@ -77,8 +82,22 @@ export class Failures {
     unit.end()
   }
 
+  /** A request has been answered. A 5xx with no error behind it is counted, and may be an event. */
+  answered(unit: Scope, statusCode: number, shouldReport: ShouldReport | undefined): void {
+    if (!(statusCode >= 500) || unit.data?.hasFailed || unit.exchange?.hasCallerLeft) return
+    this.tally.unexplained++
+    if (!this.settings.reportUnexplained) return
+    this.diagnostics.guard('Reporting a request', () => {
+      const report = unexplainedReply(statusCode)
+      if (this.#isWanted(report.originalError, { statusCode, cutOff: false }, shouldReport)) {
+        runInScope(unit, () => this.notify(report, groupByRoute))
+      }
+    })
+  }
+
   /** A reported error is thrown on, and must not be a second event in `outer` or as a crash. */
   thrownOn(error: unknown, outer?: Scope): void {
+    if (outer) outer.write().hasFailed = true
     if (outer && isObject(error)) this.#deduplicator.seenIn(outer).add(error, true)
     recentEscapes.noteThrownOn(error)
   }
@@ -99,16 +118,19 @@ export class Failures {
   }
 
   #judge(unit: Scope, { error, callback, shouldReport }: Escape, outcome: Outcome): void {
-    const rule = shouldReport ?? this.settings.shouldReport
-    const verdict = this.diagnostics.guard('The shouldReport option', () => rule?.(error, outcome))
-    if (!(verdict ?? isServerFault(error, outcome))) {
-      this.tally.drop('expected')
-      return
-    }
+    if (!this.#isWanted(error, outcome, shouldReport)) return
     const report = unhandledBy(unit.origin?.framework ?? 'node:http', error)
     report.response = { statusCode: outcome.statusCode }
     if (outcome.cutOff) report.addMetadata('request', { replyCutOff: true })
-    storage.run(unit, () => this.notify(report, callback))
+    runInScope(unit, () => this.notify(report, callback))
+  }
+
+  #isWanted(error: unknown, outcome: Outcome, shouldReport: ShouldReport | undefined): boolean {
+    const rule = shouldReport ?? this.settings.shouldReport
+    const verdict = this.diagnostics.guard('The shouldReport option', () => rule?.(error, outcome))
+    if (verdict ?? isServerFault(error, outcome)) return true
+    this.tally.drop('expected')
+    return false
   }
 }
 
@@ -118,5 +140,5 @@ export function unhandledBy(framework: string, error: unknown): Report {
 }
 
 function lastError(): LastError | undefined {
-  return storage.getStore()?.unit?.data?.lastError
+  return currentScope()?.unit?.data?.lastError
 }

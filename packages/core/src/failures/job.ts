@@ -1,6 +1,8 @@
 import type { SessionTracker } from '../delivery/session-tracker'
 import { addSections, type Metadata } from '../report/event-data'
-import { Scope, storage } from '../scope/scope'
+import { currentScope, runInScope } from '../scope/current-scope'
+import { watchPooledSockets } from '../scope/pooled-sockets'
+import { Scope } from '../scope/scope'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
 import { isObject, isThenable } from '../support/values'
@@ -26,7 +28,7 @@ export class JobRunner {
 
   /** The result passes through as it is: a value, a promise or a throw. */
   run(name: string, fn: () => unknown, options: JobOptions): unknown {
-    const outer = storage.getStore()?.unit
+    const outer = currentScope()?.unit
     const scope = new Scope(true)
     this.diagnostics.guard('Starting a job', () => this.#start(scope, name, options.metadata))
     const succeed = (value: unknown): unknown => {
@@ -40,7 +42,7 @@ export class JobRunner {
     }
     try {
       // A lazy thenable, such as a query builder, does its work when `then` is called.
-      return storage.run(scope, () => {
+      return runInScope(scope, () => {
         const result = fn()
         return isThenable(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result)
       })
@@ -76,6 +78,7 @@ export class JobRunner {
       addSections(data, isTab ? { [key]: value } : { job: { [key]: value } })
     }
     this.sessions.startAutomatically(scope)
+    watchPooledSockets()
   }
 
   #report(error: unknown, scope: Scope, outer: Scope | undefined, options: JobOptions): void {
@@ -83,7 +86,7 @@ export class JobRunner {
       this.tally.drop('expected')
       return
     }
-    storage.run(scope, () => this.failures.notify(unhandledBy('Job', error)))
+    runInScope(scope, () => this.failures.notify(unhandledBy('Job', error)))
     this.failures.thrownOn(error, outer)
   }
 }

@@ -1,3 +1,4 @@
+import { monotonicNow } from '../support/clock'
 import { shared } from '../support/shared'
 import { isObject, read } from '../support/values'
 import { WorkerCrashes } from './worker-crashes'
@@ -17,8 +18,8 @@ class RecentEscapes {
 
   /** The error has its event, and may yet end the process. */
   noteThrownOn(error: unknown): void {
-    if (isObject(error)) this.#thrownOn.set(error, Date.now())
-    else this.#thrownPrimitive = { value: error, at: Date.now() }
+    if (isObject(error)) this.#thrownOn.set(error, monotonicNow())
+    else this.#thrownPrimitive = { value: error, at: monotonicNow() }
   }
 
   isNewRejection(reason: unknown): boolean {
@@ -37,7 +38,7 @@ class RecentEscapes {
   expectLog(error: unknown, loggers: readonly string[]): void {
     const key = loggedFormOf(error)
     this.#toBeLogged.delete(key)
-    this.#toBeLogged.set(key, { at: Date.now(), loggers })
+    this.#toBeLogged.set(key, { at: monotonicNow(), loggers })
     if (this.#toBeLogged.size > MAX_REMEMBERED) {
       this.#toBeLogged.delete(this.#toBeLogged.keys().next().value)
     }
@@ -65,7 +66,7 @@ class RecentEscapes {
 }
 
 function isRecent(time: number): boolean {
-  return Date.now() - time < MEMORY_MS
+  return monotonicNow() - time < MEMORY_MS
 }
 
 /** Some frameworks log only an error's stack, or only its message. */

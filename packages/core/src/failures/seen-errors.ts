@@ -1,5 +1,6 @@
 import type { PreparedEvent } from '../delivery/dispatcher'
 import type { Scope } from '../scope/scope'
+import { monotonicNow } from '../support/clock'
 import type { Pending, Wait } from '../support/pending'
 import { isError, readText } from '../support/values'
 
@@ -28,9 +29,10 @@ export class SeenErrors {
     private readonly pending: Pending,
     private readonly holdTimeout: number,
   ) {
-    this.#endedAt = unit.endedAt
+    // Work that outlives its request logs and throws too, so its time counts from its first error.
+    this.#endedAt = unit.endedAt && monotonicNow()
     unit.onEnd(() => {
-      this.#endedAt ||= Date.now()
+      this.#endedAt ||= monotonicNow()
       this.#releaseIfOver()
     })
   }
@@ -38,7 +40,7 @@ export class SeenErrors {
   /** `undefined` if a report of the error would repeat an earlier one. */
   add(error: object, unhandled: boolean): SeenError | undefined {
     // A timer or a pool that was started in a request keeps its scope for ever after.
-    const isLongOver = this.#endedAt > 0 && Date.now() - this.#endedAt > this.holdTimeout
+    const isLongOver = this.#endedAt > 0 && monotonicNow() - this.#endedAt > this.holdTimeout
     const earlier = isLongOver
       ? undefined
       : (this.#errors.get(error) ?? (unhandled ? this.#heldCopyOf(error) : undefined))

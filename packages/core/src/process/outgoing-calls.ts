@@ -1,7 +1,8 @@
 import type { ClientRequest, IncomingMessage } from 'node:http'
 import { Crumb } from '../report/breadcrumb'
 import type { Breadcrumbs } from '../scope/breadcrumbs'
-import { type Scope, storage } from '../scope/scope'
+import { currentScope } from '../scope/current-scope'
+import type { Scope } from '../scope/scope'
 import { subscribe, unsubscribe } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import { USER_AGENT } from '../support/notifier'
@@ -33,7 +34,7 @@ export function watchOutgoingCalls(breadcrumbs: Breadcrumbs, diagnostics: Diagno
 
   const start = (request: FetchCall, origin: string): void => {
     const url = request.path.startsWith('/') ? origin + request.path : request.path
-    calls.set(request, { scope: storage.getStore(), method: request.method, url, at: Date.now() })
+    calls.set(request, { scope: currentScope(), method: request.method, url, at: Date.now() })
   }
   const startHttp = ({ request }: Message): void => {
     if (calls.has(request) || request.getHeader('user-agent') === USER_AGENT) return

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { User } from '../report/event-data'
 import { isObject, read, readText } from '../support/values'
+import { detectUser } from './detect-user'
 import { WebRequest } from './web-request'
 
 /** A `node:http` request. Framework adapters extend it. */
@@ -57,13 +58,8 @@ export class NodeRequest extends WebRequest {
     return read(this.#decorated, 'body')
   }
 
-  /** Only the id, email and name, because the rest of a user record is often private. */
   override getUser(): User | undefined {
-    const user = read(this.#decorated, 'user') ?? read(this.message, 'user')
-    if (!isObject(user)) return undefined
-    const id = (read(user, 'id') ?? read(user, '_id') ?? read(user, 'sub')) as User['id']
-    const found = { id, email: readText(user, 'email'), name: readText(user, 'name') }
-    return Object.values(found).some((value) => value !== undefined) ? found : undefined
+    return detectUser(this.#decorated) ?? detectUser(this.message)
   }
 
   override getSession(): object | undefined {

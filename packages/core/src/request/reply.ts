@@ -10,19 +10,29 @@ export interface Reply {
 
 /** How a request that had an error turned out. */
 export interface Outcome {
-  /** The status that was sent or, when there was none, the one that the error asks for, or 500. */
+  /**
+   * The status that was sent or, when there was none, the one that the error asks for, or 500. It is
+   * 499 for an error that only tells of the caller's leaving.
+   */
   readonly statusCode: number
   /** The error came in the middle of the reply, or the reply was never completed. */
   readonly cutOff: boolean
 }
+
+/** nginx's status for a request that its caller gave up. */
+export const HUNG_UP: Outcome = Object.freeze({ statusCode: 499, cutOff: false })
 
 export type ShouldReport = (error: unknown, outcome: Outcome) => boolean
 
 export const isServerFault: ShouldReport = (_error, { statusCode, cutOff }) =>
   statusCode >= 500 || cutOff
 
-export function isClosed(reply: Reply): boolean {
+function isClosed(reply: Reply): boolean {
   return Boolean(read(reply, 'destroyed') ?? read(read(reply, 'stream'), 'destroyed'))
+}
+
+export function isOver(reply: Reply): boolean {
+  return isClosed(reply) || Boolean(read(reply, 'writableFinished'))
 }
 
 /** Calls back once, when the reply has been sent or its connection is gone. */
@@ -32,7 +42,7 @@ export function whenOver(reply: Reply, callback: () => void): void {
     if (!called) callback()
     called = true
   }
-  if (isClosed(reply) || read(reply, 'writableFinished')) once()
+  if (isOver(reply)) once()
   else {
     reply.once('finish', once)
     reply.once('close', once)
@@ -42,6 +52,26 @@ export function whenOver(reply: Reply, callback: () => void): void {
 function statusAskedBy(error: unknown): number {
   const status = read(error, 'status') ?? read(error, 'statusCode')
   return typeof status === 'number' && status >= 400 && status <= 599 ? status : 500
+}
+
+/**
+ * Returns a function that tells, once the reply is over, whether the application was still writing it
+ * now. Compression and session middleware take the call of `end` and pass it on later, so a reply
+ * that looks unfinished was whole if it comes to its end with no further call.
+ */
+export function watchUnderway(reply: Reply | undefined): () => boolean {
+  if (!reply?.headersSent || reply.writableEnded) return () => false
+  const end = read(reply, 'end')
+  let isEndedLater = typeof end !== 'function'
+  if (typeof end === 'function') {
+    Reflect.set(reply, 'end', function (this: unknown, ...args: unknown[]): unknown {
+      const result: unknown = end.apply(this, args)
+      // That middleware answers a second call with false.
+      isEndedLater ||= result !== false
+      return result
+    })
+  }
+  return () => isEndedLater || !reply.writableEnded
 }
 
 /** @param wasUnderway The reply had begun, and had not ended, when the error came. */

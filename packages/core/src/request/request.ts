@@ -13,10 +13,19 @@ export interface Request {
   getSession(): object | undefined
 }
 
+/** What names a request on the events of work that outlives it. It must not refer to the request. */
+export interface RequestSummary {
+  /** Such as `GET /orders/:id`. A function is called only when reporting. */
+  readonly context: string | (() => string | undefined) | undefined
+  readonly user?: User | undefined
+}
+
 export interface Resolver {
   /**
    * @param source The framework's request object, or `undefined` outside a request.
    * @returns `undefined` to leave this source to the next resolver.
    */
   resolve(source: unknown): Request | undefined
+  /** Called as each request ends, so it has to be quick. */
+  summarize?(source: unknown): RequestSummary | undefined
 }

@@ -1,8 +1,18 @@
 import { type BreadcrumbType, Crumb } from '../report/breadcrumb'
-import type { FeatureFlag, MetadataArguments, User, UserArguments } from '../report/event-data'
+import type {
+  EventData,
+  FeatureFlag,
+  MetadataArguments,
+  User,
+  UserArguments,
+} from '../report/event-data'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Breadcrumbs } from './breadcrumbs'
-import { chainOf, type LastError, type Scope, ScopeData } from './scope'
+import { layersOf, rootSeenFrom } from './inheritance'
+import { type LastError, type Scope, ScopeData } from './scope'
+
+const STRAY_WRITE =
+  'A user, context, flag or metadata was set in a callback of a connection that several requests share, and is ignored. Use request.snagline there, or wrap the callback in AsyncResource.bind().'
 
 /** @internal */
 export interface ScopeOwner {
@@ -50,7 +60,8 @@ export abstract class ScopeApi {
   }
 
   addMetadata(section: string, ...values: MetadataArguments): void {
-    this.#write((data) => data.addMetadata(section, ...values))
+    if (values[0] === null) this.clearMetadata(section)
+    else this.#write((data) => data.addMetadata(section, ...values))
   }
 
   getMetadata(section: string): Record<string, unknown> | undefined
@@ -59,9 +70,9 @@ export abstract class ScopeApi {
     return this.#view().getMetadata(section, key as string)
   }
 
-  /** Clears what this scope was given. What it inherits stays. */
+  /** In a request, job or `withScope`, this also hides what is inherited, for that scope only. */
   clearMetadata(section: string, key?: string): void {
-    this.#write((data) => data.clearMetadata(section, key))
+    this.#clear(['metadata', section, key], (data) => data.clearMetadata(section, key))
   }
 
   addFeatureFlag(name: string, variant?: unknown): void {
@@ -73,11 +84,11 @@ export abstract class ScopeApi {
   }
 
   clearFeatureFlag(name: string): void {
-    this.#write((data) => data.clearFeatureFlag(name))
+    this.#clear(['flag', name], (data) => data.clearFeatureFlag(name))
   }
 
   clearFeatureFlags(): void {
-    this.#write((data) => data.clearFeatureFlags())
+    this.#clear(['flags'], (data) => data.clearFeatureFlags())
   }
 
   /** Returns the previous value. */
@@ -98,15 +109,26 @@ export abstract class ScopeApi {
 
   #write(change: (data: ScopeData) => unknown): void {
     const scope = this.scope() ?? this.internals.root
-    this.internals.diagnostics.guard('Writing to the scope', () => change(scope.write()))
+    const { diagnostics } = this.internals
+    if ('isStray' in scope) diagnostics.once('stray', STRAY_WRITE)
+    diagnostics.guard('Writing to the scope', () => change(scope.write()))
+  }
+
+  #clear(what: unknown[], clear: (data: EventData) => void): void {
+    this.#write((data) => {
+      clear(data)
+      if (data === this.internals.root.data) return
+      data.clearings ??= new Map()
+      data.clearings.set(JSON.stringify(what), clear)
+    })
   }
 
   /** A copy of the scope's data with all that it inherits. */
   #view(): ScopeData {
     const view = new ScopeData()
-    for (const { data } of [...chainOf(this.scope()), this.internals.root]) {
-      if (data) view.inherit(data)
-    }
+    const scope = this.scope()
+    for (const data of layersOf(scope)) view.inherit(data)
+    view.inherit(rootSeenFrom(scope, this.internals.root))
     return view
   }
 }

@@ -1,7 +1,8 @@
 import { EventData } from '../report/event-data'
-import { type Reply, whenOver } from '../request/reply'
-import type { Resolver } from '../request/request'
+import type { Exchange } from '../request/exchange'
+import type { RequestSummary, Resolver } from '../request/request'
 import { AsyncLocalStorage } from '../support/builtins'
+import { monotonicNow } from '../support/clock'
 import { shared } from '../support/shared'
 import type { Recorder } from './recorder'
 
@@ -31,12 +32,16 @@ export class ScopeData extends EventData {
   session: Session | undefined
   sessionPaused = false
   lastError: LastError | undefined
+  /** An error of any kind has escaped this request or been reported in it. */
+  hasFailed = false
   endListeners: (() => void)[] | undefined
+  /** What this scope has cleared, and so no longer inherits. Each is kept once, by what it clears. */
+  clearings: Map<string, (inherited: EventData) => void> | undefined
 }
 
 /**
- * A request, a job, a `withScope` call or a client's root. A healthy request pays for this one
- * object and no more: its contents are created on the first write.
+ * A request, a job, a `withScope` call or a client's root. Its contents are created on the first
+ * write, so that a healthy request does not pay for them.
  */
 export class Scope {
   readonly parent: Scope | undefined
@@ -46,28 +51,36 @@ export class Scope {
   /** When this scope's session began, or 0 if it has none. */
   sessionStart = 0
   origin: Origin | undefined
-  /** The framework's request object, which is read only when reporting. */
-  source: unknown
-  reply: Reply | undefined
-  /** When the job, or a request with no `reply` to watch, ended; 0 until then. */
+  /** What is kept of a request once it has ended. */
+  summary: RequestSummary | undefined
+  /** When the request or job ended, by `monotonicNow`; 0 until then. */
   endedAt = 0
   /** A user's transport is making a request in it, so nothing here is recorded or reported. */
   isOwnTraffic = false
+  #exchange: Exchange | undefined
+  #endedExchange: WeakRef<Exchange> | undefined
 
-  constructor(isUnit: boolean, parent?: Scope) {
+  constructor(isUnit: boolean, parent?: Scope, exchange?: Exchange) {
     this.parent = parent
     this.unit = isUnit ? this : parent?.unit
+    this.#exchange = exchange
   }
 
-  /** Ends a job, or a request with no `reply` to watch. */
+  /** A request's, for as long as it runs or something else keeps it in memory. */
+  get exchange(): Exchange | undefined {
+    return this.#exchange ?? this.#endedExchange?.deref()
+  }
+
+  /** Every timer and socket that was made in a scope holds it, so it lets go of its request here. */
   end(): void {
-    this.endedAt = Date.now()
-    for (const listener of this.data?.endListeners?.splice(0) ?? []) listener()
+    this.endedAt = monotonicNow()
+    if (this.#exchange) this.#endedExchange = new WeakRef(this.#exchange)
+    this.#exchange = undefined
+    if (this.data?.endListeners) for (const listener of this.data.endListeners.splice(0)) listener()
   }
 
-  /** Calls back when this request or job is over, which may be at once, and may be twice. */
+  /** Calls back when this request or job ends, if it has not yet. */
   onEnd(listener: () => void): void {
-    if (this.reply) whenOver(this.reply, listener)
     const data = this.write()
     data.endListeners ??= []
     data.endListeners.push(listener)
@@ -79,6 +92,20 @@ export class Scope {
   }
 }
 
+/** For code that runs for some request, when it is not known which. It keeps nothing. */
+export class StrayScope extends Scope {
+  readonly isStray = true
+
+  constructor() {
+    super(false)
+  }
+
+  override write(): ScopeData {
+    return new ScopeData()
+  }
+}
+
+/** Read it through `currentScope`, which knows whose a scope is. */
 export const storage = shared('storage', () => new AsyncLocalStorage<Scope | undefined>())
 
 /** A loop that schedules its next turn from inside `withScope` would otherwise nest for ever. */
@@ -93,6 +120,7 @@ export function nestIn(outer: Scope | undefined): Scope {
     const data = scope.write()
     data.inherit(outer.data)
     data.recorder = outer.data.recorder
+    data.clearings = outer.data.clearings && new Map(outer.data.clearings)
   }
   return scope
 }

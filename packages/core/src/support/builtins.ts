@@ -1,7 +1,8 @@
 // An `import` of a built-in module runs every lazy getter that it has, and so loads streams, blobs
 // and more: a quarter of the time that this package would take to start.
 
-export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
+export const { AsyncLocalStorage, executionAsyncResource } =
+  process.getBuiltinModule('node:async_hooks')
 export const { isUtf8 } = process.getBuiltinModule('node:buffer')
 export const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel')
 export const {

@@ -22,6 +22,8 @@ export interface Stats {
   spooled: number
   /** Only the reasons that occurred are present. */
   dropped: Partial<Record<DropReason, number>>
+  /** Replies with a 5xx status behind which no error was thrown or reported. */
+  unexplained: number
   /** Why the most recent request for events failed; absent once one succeeds. */
   lastFailure?: DeliveryFailure
 }
@@ -37,6 +39,7 @@ export interface DeliveryFailure {
 /** What became of a client's events. */
 export class Tally {
   delivered = 0
+  unexplained = 0
   lastFailure: DeliveryFailure | undefined
   readonly dropped: Stats['dropped'] = {}
 

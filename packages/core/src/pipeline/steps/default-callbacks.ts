@@ -1,13 +1,12 @@
 import type { Redactor } from '../../privacy/redactor'
-import { BasicResolver } from '../../request/basic-resolver'
 import type { Request, Resolver } from '../../request/request'
+import { rootSeenFrom } from '../../scope/inheritance'
+import { resolveRequest } from '../../scope/resolve-request'
 import type { Scope } from '../../scope/scope'
 import { type Fields, isObject, ownKeys } from '../../support/values'
 import type { ReportContext, Stage } from '../step'
 import { findSecretParams } from './secret-params'
 import { correlate } from './trace-correlation'
-
-const basic = new BasicResolver()
 
 /** The steps that fill a report from the root scope and from the request, by name and in order. */
 export function defaultCallbacks(
@@ -17,15 +16,13 @@ export function defaultCallbacks(
   detectUser: boolean,
 ): Record<string, Stage> {
   const requestOf = (context: ReportContext): Request | undefined => {
-    const { source, origin } = context.scope?.unit ?? {}
-    context.request ??=
-      resolver?.resolve(source) ?? origin?.resolver?.resolve(source) ?? basic.resolve(source)
+    context.request ??= resolveRequest(context.scope, resolver)
     return context.request
   }
 
   return {
-    GlobalMetadata(report) {
-      report.inheritMetadata(root.write())
+    GlobalMetadata(report, { scope }) {
+      report.inheritMetadata(rootSeenFrom(scope, root))
     },
 
     RequestMetadata(report, context) {

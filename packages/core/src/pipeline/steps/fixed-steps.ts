@@ -1,6 +1,7 @@
 import type { Runtime } from '../../report/runtime'
 import type { Breadcrumbs } from '../../scope/breadcrumbs'
-import { chainOf, type Scope } from '../../scope/scope'
+import { layersOf, rootSeenFrom } from '../../scope/inheritance'
+import type { Scope } from '../../scope/scope'
 import { nearestSession } from '../../scope/session'
 import { matches, type Pattern } from '../../support/pattern'
 import type { Stage } from '../step'
@@ -39,9 +40,9 @@ export function fixedSteps(
 
     // An inner scope wins over an outer one, and the report over both.
     ScopeData(report, { scope }) {
-      for (const { data } of chainOf(scope)) if (data) report.inherit(data)
+      for (const data of layersOf(scope)) report.inherit(data)
       // The root's metadata is left to the GlobalMetadata callback.
-      if (root.data) report.inheritAllButMetadata(root.data)
+      report.inheritAllButMetadata(rootSeenFrom(scope, root))
       for (const [name, values] of Object.entries(report.replacedMetadata ?? {})) {
         report.inheritSection(name, values)
       }

@@ -1,0 +1,63 @@
+import { read, readPath, readText } from '../support/values'
+
+/** What Node's streams and the common body parsers say when the other end has gone. */
+const HANG_UP_CODES = new Set([
+  'ERR_CANCELED',
+  'ERR_HTTP2_INVALID_STREAM',
+  'ERR_STREAM_DESTROYED',
+  'ERR_STREAM_PREMATURE_CLOSE',
+  'ERR_STREAM_UNABLE_TO_PIPE',
+  'FST_MP_PREMATURE_CLOSE',
+])
+const HANG_UP_MESSAGE =
+  /^(request (aborted|closed)|premature close|unexpected end of (form|multipart data)|client connection prematurely closed)\.?$/i
+const MAX_CAUSES = 5
+
+/** Whether the caller, and not the application, closed an HTTP/1 connection. */
+export function isClosedByCaller(request: object, reply: object | undefined): boolean {
+  const socket = socketOf(request, reply)
+  const error = read(socket, 'errored')
+  // A request or reply that the application destroys hands its error to the socket.
+  const isBroken = error && error !== read(reply, 'errored') && error !== read(request, 'errored')
+  return Boolean(isBroken || read(socket, 'readableEnded'))
+}
+
+/** To be asked as an HTTP/2 request is aborted, when a stream that the peer reset is still whole. */
+export function isResetByCaller(request: object): boolean {
+  const stream = read(request, 'stream')
+  if (!stream) return false
+  return !read(stream, 'destroyed') || readPath(stream, 'session', 'destroyed') !== false
+}
+
+/**
+ * Whether an error, or one that it wraps, only tells that a caller who has left is gone. A reset
+ * connection counts by identity alone, since a supplier's looks the same.
+ */
+export function tellsOfHangUp(error: unknown, request: object, reply: object | undefined): boolean {
+  const ownErrors = [
+    read(request, 'errored'),
+    read(socketOf(request, reply), 'errored'),
+    readPath(request, 'signal', 'reason'),
+  ]
+  let each = error
+  for (let depth = 0; each && depth < MAX_CAUSES; depth++) {
+    if (ownErrors.includes(each) || hasHangUpShape(each)) return true
+    each = read(each, 'cause') ?? read(each, 'originalError')
+  }
+  return false
+}
+
+function hasHangUpShape(error: unknown): boolean {
+  // An operation that was aborted for taking too long has failed, whoever is still waiting.
+  if (readText(error, 'cause', 'name') === 'TimeoutError') return false
+  return (
+    read(error, 'name') === 'AbortError' ||
+    HANG_UP_CODES.has(readText(error, 'code') ?? '') ||
+    HANG_UP_MESSAGE.test(readText(error, 'message') ?? '')
+  )
+}
+
+/** `pipeline` takes the socket from a request that it destroys, and a finished reply has none. */
+function socketOf(request: object, reply: object | undefined): unknown {
+  return read(reply, 'socket') ?? read(request, 'socket')
+}

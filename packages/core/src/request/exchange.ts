@@ -1,0 +1,29 @@
+import { read, readPath } from '../support/values'
+import { isClosedByCaller, tellsOfHangUp } from './caller-left'
+import type { Reply } from './reply'
+
+/** A request and its reply, as their adapter gave them. */
+export class Exchange {
+  reply: Reply | undefined
+  /** What the resolver is given: the framework's own request. */
+  source: unknown
+  /** HTTP/2 shows who ended a stream only at that moment. */
+  wasReset = false
+
+  constructor(readonly request: object) {
+    this.source = request
+  }
+
+  get hasCallerLeft(): boolean {
+    const { request, reply } = this
+    if (read(request, 'httpVersionMajor') === 2) return this.wasReset
+    // Only a Fetch request's signal tells of its caller: Node's is aborted whenever it closes.
+    if (!('httpVersion' in request)) return readPath(request, 'signal', 'aborted') === true
+    return isClosedByCaller(request, reply)
+  }
+
+  /** Whether an error is nothing more than the caller's leaving. */
+  isHangUp(error: unknown): boolean {
+    return this.hasCallerLeft && tellsOfHangUp(error, this.request, this.reply)
+  }
+}

@@ -1,0 +1,31 @@
+import { runInScope } from './current-scope'
+import { type Scope, storage } from './scope'
+
+type Emit = (this: unknown, ...args: unknown[]) => unknown
+
+/**
+ * Puts a function in the place of an emitter's `emit`, for that one emitter.
+ * @returns False if it has none.
+ */
+export function wrapEmit(emitter: object, wrap: (emit: Emit) => Emit): boolean {
+  const target = emitter as { emit?: Emit }
+  const { emit } = target
+  if (typeof emit === 'function') target.emit = wrap(emit)
+  return typeof emit === 'function'
+}
+
+/** Calls listeners in a scope. A stream's events otherwise come in the context of its socket. */
+export function emitIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
+  const current = storage.getStore()
+  const isInside = current?.unit === scope
+  if (isInside && !scope.endedAt) return emit.apply(emitter, args)
+  let hasReturned = false
+  try {
+    const result = runInScope(isInside ? current : scope, () => emit.apply(emitter, args))
+    hasReturned = true
+    return result
+  } finally {
+    // A listener's throw is on its way to the crash handler, which reads the current scope.
+    if (!hasReturned && !isInside) storage.enterWith(scope)
+  }
+}

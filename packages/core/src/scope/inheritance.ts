@@ -1,0 +1,26 @@
+import { EventData } from '../report/event-data'
+import { chainOf, type Scope } from './scope'
+
+/** The data of a scope and of those around it, innermost first, each as that scope sees it. */
+export function layersOf(scope: Scope | undefined): EventData[] {
+  const chain = chainOf(scope)
+  return chain.flatMap(({ data }, depth) => (data ? seenThrough(chain.slice(0, depth), data) : []))
+}
+
+/** The root's data as a scope sees it. */
+export function rootSeenFrom(scope: Scope | undefined, root: Scope): EventData {
+  return seenThrough(chainOf(scope), root.write())
+}
+
+function seenThrough(inner: readonly Scope[], outer: EventData): EventData {
+  let seen = outer
+  for (const { data } of inner) {
+    if (!data?.clearings) continue
+    if (seen === outer) {
+      seen = new EventData()
+      seen.inherit(outer)
+    }
+    for (const clear of data.clearings.values()) clear(seen)
+  }
+  return seen
+}

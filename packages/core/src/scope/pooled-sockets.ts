@@ -1,0 +1,46 @@
+import type { Socket } from 'node:net'
+import { subscribe } from '../support/builtins'
+import { shared } from '../support/shared'
+import { emitIn, wrapEmit } from './bound-events'
+import { mayServeOthers } from './current-scope'
+import { type Scope, StrayScope, storage } from './scope'
+
+/**
+ * `currentScope` knows a connection's callback, but not the ticks, promises and timers that a driver
+ * goes on from. So a socket that a request or job opens leaves that scope as it emits.
+ */
+export function watchPooledSockets(): void {
+  shared('pooledSockets', () => {
+    subscribe('net.client.socket', (message) => {
+      const opener = storage.getStore()?.unit
+      if (opener) watch((message as { socket: Socket }).socket, opener)
+    })
+    return true
+  })
+}
+
+/** A socket that connects again is announced again. */
+const watched = new WeakSet<Socket>()
+
+function watch(socket: Socket, opener: Scope): void {
+  if (watched.has(socket)) return
+  watched.add(socket)
+  // Once another request has written to it, a reply may be either's, though the opener still runs.
+  let isShared = false
+  const { write } = socket
+  socket.write = function (this: Socket, ...args: unknown[]): boolean {
+    isShared ||= (storage.getStore()?.unit ?? opener) !== opener
+    return Reflect.apply(write, this, args)
+  }
+  wrapEmit(
+    socket,
+    (emit) =>
+      function (...args) {
+        const unit = storage.getStore()?.unit
+        const isStray = unit && (unit.endedAt > 0 || (isShared && unit === opener))
+        return isStray && mayServeOthers(socket)
+          ? emitIn(new StrayScope(), emit, this, args)
+          : emit.apply(this, args)
+      },
+  )
+}
