@@ -10,6 +10,7 @@ ignoredBuiltDependencies:
   - "@nestjs/core"
   - "@prisma/engines"
   - "@swc/core"
+  - aws-lambda-ric
   - esbuild
   - msgpackr-extract
   - prisma
