@@ -57,7 +57,7 @@ export class ClientInternals {
     this.redactor = new Redactor(options.redactedKeys)
     this.breadcrumbs = new Breadcrumbs(options, root, diagnostics)
     this.sessions = new SessionTracker(options, http, runtime, diagnostics)
-    this.pipeline = new Pipeline(options.callbackTimeout, pending, diagnostics)
+    this.pipeline = new Pipeline(options, pending, diagnostics)
 
     const { pipeline, breadcrumbs, sessions } = this
     const encoder = new EventEncoder(new FrameResolver(options), this.redactor)

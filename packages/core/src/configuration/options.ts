@@ -2,6 +2,7 @@ import type { DeploySettings } from '../delivery/deploy'
 import type { DeliverySettings, Endpoints } from '../delivery/http-client'
 import type { SessionCallback, SessionSettings } from '../delivery/session-tracker'
 import type { FailureSettings } from '../failures/failures'
+import type { PipelineSettings } from '../pipeline/pipeline-run'
 import type { QuotaSettings, RateLimit } from '../pipeline/quota'
 import type { Callback } from '../pipeline/step'
 import type { CrashSettings } from '../process/crashes/crash-reporter'
@@ -29,6 +30,7 @@ export interface SettingsFor<Client>
     BreadcrumbSettings,
     QuerySettings,
     SessionSettings,
+    PipelineSettings,
     QuotaSettings,
     DeliverySettings,
     DeploySettings,
@@ -47,7 +49,6 @@ export interface SettingsFor<Client>
   discardClasses: readonly Pattern[]
   defaultCallbacks: boolean
   onError: readonly Callback[]
-  callbackTimeout: number
   plugins: readonly PluginFor<Client>[]
   /** `null` silences Snagline's own warnings. */
   logger: WarningLogger | null

@@ -1,3 +1,4 @@
+import { UNREVIEWED_POLICIES } from '../pipeline/unreviewed'
 import { BREADCRUMB_TYPES } from '../report/breadcrumb'
 import { SEVERITIES } from '../report/event-data'
 import { LOG_LEVELS } from '../report/log-report'
@@ -89,6 +90,7 @@ export const TABLE: { readonly [Name in keyof Settings]: Row<Settings[Name]> } =
   plugins: row(kind.listOf(kind.having('load')), []),
   logger: row(kind.orNull(kind.having('warn')), console),
   callbackTimeout: row(kind.milliseconds(1), 2000, 'CALLBACK_TIMEOUT'),
+  unreviewedEvents: row(kind.oneOf(UNREVIEWED_POLICIES), undefined, 'UNREVIEWED_EVENTS'),
   holdTimeout: row(kind.milliseconds(0), 3000, 'HOLD_TIMEOUT'),
 
   transport: row(kind.having('send'), undefined),

@@ -3,14 +3,23 @@ import type { Diagnostics } from '../support/diagnostics'
 import type { Pending, Wait } from '../support/pending'
 import type { DropReason } from '../support/tally'
 import { isThenable } from '../support/values'
+import { bridge } from './bridge'
 import { freeze } from './freeze'
+import { settledVerdict } from './settled'
 import type { Callback, Middleware, ReportContext, Stage, Step } from './step'
 import type { StepDepth } from './step-depth'
+import { standInFor, type UnreviewedPolicy } from './unreviewed'
+
+export interface PipelineSettings {
+  callbackTimeout: number
+  /** What is sent of an event that could not pass every callback. Unset, it depends on the event. */
+  unreviewedEvents: UnreviewedPolicy | undefined
+}
 
 export interface StepRunner {
   readonly pending: Pending
   readonly diagnostics: Diagnostics
-  readonly callbackTimeout: number
+  readonly settings: PipelineSettings
   readonly stepDepth: StepDepth
 }
 
@@ -18,6 +27,9 @@ export type OnFinish = (report: Report, dropped?: DropReason) => void
 
 /** Lets a user's step end: with `false` to drop the report, and anything else to go on. */
 type Conclude = (verdict?: unknown) => void
+
+/** The verdict of a step that threw, or was not waited for. */
+const FAILED = Symbol()
 
 const LATE_NEXT =
   'A middleware called next after it had returned, and its report was dropped by then. Make it async.'
@@ -28,6 +40,8 @@ export class PipelineRun {
   #report: Report
   #next = 0
   #frozenBytes = 0
+  /** Why one of the user's steps has not had its say. */
+  #unreviewed: string | undefined
 
   constructor(
     private readonly runner: StepRunner,
@@ -52,7 +66,16 @@ export class PipelineRun {
         return
       }
     }
-    this.finish(this.#report)
+    if (this.#unreviewed) this.#finishUnreviewed(this.#unreviewed)
+    else this.finish(this.#report)
+  }
+
+  #finishUnreviewed(why: string): void {
+    const { settings, diagnostics } = this.runner
+    const standIn = diagnostics.guard('Reading a report', () =>
+      standInFor(this.#report, this.context, settings.unreviewedEvents ?? 'full', why),
+    )
+    this.finish(standIn ?? this.#report, standIn ? undefined : 'unreviewed')
   }
 
   #runStage(name: string, stage: Stage): DropReason | undefined {
@@ -65,12 +88,13 @@ export class PipelineRun {
   }
 
   #runUserStep(step: Exclude<Step, { kind: 'stage' }>): void {
-    const { pending, diagnostics, callbackTimeout, stepDepth } = this.runner
+    const { pending, diagnostics, settings, stepDepth } = this.runner
     const mark = { depth: this.#depth + 1 }
     const review = step.kind === 'callback' ? bridge(this.#report) : undefined
     const goOn = (verdict?: unknown): void => {
       mark.depth = 0
       if (review) diagnostics.guard('Reading a report', review)
+      if (verdict === FAILED) this.#unreviewed ??= `the ${step.kind} ${step.name} did not finish`
       if (verdict === false) this.finish(this.#report, 'callback')
       else this.proceed()
     }
@@ -83,15 +107,17 @@ export class PipelineRun {
     }
     const fail = (error: unknown): void => {
       diagnostics.failed(`The ${step.kind} ${step.name}`, error)
-      conclude()
+      conclude(FAILED)
     }
 
+    let result: unknown
     try {
-      stepDepth.run(step.run, mark, () =>
-        step.kind === 'callback'
-          ? this.#call(step.run, conclude, fail)
-          : this.#pass(step.run, conclude, fail),
-      )
+      stepDepth.run(step.run, mark, () => {
+        result =
+          step.kind === 'callback'
+            ? this.#call(step.run, conclude, fail)
+            : this.#pass(step.run, conclude, fail)
+      })
     } catch (error) {
       fail(error)
     }
@@ -103,11 +129,16 @@ export class PipelineRun {
     stepDepth.waits(step.run)
     this.#frozenBytes ||= diagnostics.guard('Reading a report', () => freeze(this.#report)) ?? 1
     const giveUp = (): void => {
-      diagnostics.warn(
-        'slow step',
-        `The ${step.kind} ${step.name} did not finish in time, so its event went on without it.`,
-      )
-      goOn()
+      const settled = settledVerdict(result)
+      // A middleware that has ended, and is still waited for, has not called `next`.
+      if (settled) goOn(step.kind === 'callback' && settled.verdict)
+      else {
+        diagnostics.warn(
+          'slow step',
+          `The ${step.kind} ${step.name} did not finish in time, so its event went on without it.`,
+        )
+        goOn(FAILED)
+      }
     }
     wait = {
       reason: 'callback',
@@ -115,18 +146,19 @@ export class PipelineRun {
       bytes: this.#frozenBytes,
       giveUp,
     }
-    pending.add(wait, callbackTimeout)
+    pending.add(wait, settings.callbackTimeout)
   }
 
-  #call(callback: Callback, conclude: Conclude, fail: (error: unknown) => void): void {
+  #call(callback: Callback, conclude: Conclude, fail: (error: unknown) => void): unknown {
     const result = callback(this.#report, (error, shouldSend) =>
       error ? fail(error) : conclude(shouldSend),
     )
     if (isThenable(result)) result.then(conclude, fail)
     else if (callback.length < 2 || result === false) conclude(result)
+    return result
   }
 
-  #pass(middleware: Middleware, conclude: Conclude, fail: (error: unknown) => void): void {
+  #pass(middleware: Middleware, conclude: Conclude, fail: (error: unknown) => void): unknown {
     let state: 'running' | 'passed' | 'dropped' = 'running'
     const result = middleware(this.#report, (report) => {
       if (state === 'dropped') this.runner.diagnostics.warn('late next', LATE_NEXT)
@@ -142,21 +174,6 @@ export class PipelineRun {
     }
     if (isThenable(result)) result.then(end, fail)
     else end()
-  }
-}
-
-/** A callback may change the severity and `unhandled`, but the event then says that it did. */
-function bridge(report: Report): () => void {
-  const { severity, unhandled } = report
-  const { type, attributes, unhandledOverridden = false } = report.severityReason ?? {}
-  return () => {
-    report.unhandled = Boolean(report.unhandled)
-    const isOverridden = unhandledOverridden !== (report.unhandled !== unhandled)
-    const isSame = report.severity === severity
-    report.severityReason = {
-      type: isSame ? type : 'userCallbackSetSeverity',
-      attributes: isSame ? attributes : undefined,
-      unhandledOverridden: isOverridden || undefined,
-    }
+    return result
   }
 }

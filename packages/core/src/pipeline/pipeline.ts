@@ -1,7 +1,7 @@
 import type { Report } from '../report/report'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
-import { type OnFinish, PipelineRun, type StepRunner } from './pipeline-run'
+import { type OnFinish, PipelineRun, type PipelineSettings, type StepRunner } from './pipeline-run'
 import type { Callback, Placement, ReportContext, Stage, Step } from './step'
 import { StepDepth } from './step-depth'
 
@@ -12,7 +12,7 @@ export class Pipeline implements StepRunner {
   readonly stepDepth: StepDepth = new StepDepth()
 
   constructor(
-    readonly callbackTimeout: number,
+    readonly settings: PipelineSettings,
     readonly pending: Pending,
     readonly diagnostics: Diagnostics,
   ) {}
@@ -24,6 +24,16 @@ export class Pipeline implements StepRunner {
         ? [...this.steps, { name: 'given to notify', kind: 'callback', run: last }]
         : this.steps
     new PipelineRun(this, steps, report, context, finish).proceed()
+  }
+
+  get hasUserSteps(): boolean {
+    return this.steps.some(({ kind }) => kind !== 'stage')
+  }
+
+  /** For when no code of the user's may run. It finishes before it returns. */
+  runBuiltIn(report: Report, context: ReportContext, finish: OnFinish): void {
+    const stages = this.steps.filter(({ kind }) => kind === 'stage')
+    new PipelineRun(this, stages, report, context, finish).proceed()
   }
 
   /** False if the neighbour that the placement names does not exist; the step then goes last. */

@@ -9,6 +9,8 @@ export interface Request {
   getDetails(): RequestDetails | undefined
   getMetadata(): Metadata | undefined
   getContext(): string | undefined
+  /** The context if it is a route's pattern, which holds nothing that the client sent. */
+  getRoute?(): string | undefined
   getUser(): User | undefined
   getSession(): object | undefined
 }

@@ -78,6 +78,11 @@ export abstract class WebRequest implements Request {
     return `${this.method()} ${this.route() ?? this.#path()}`
   }
 
+  getRoute(): string | undefined {
+    const route = this.route()
+    return route && `${this.method()} ${route}`
+  }
+
   getUser(): User | undefined {
     return undefined
   }

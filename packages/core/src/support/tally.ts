@@ -2,6 +2,7 @@ export type DropReason =
   | 'disabled'
   | 'discarded'
   | 'callback'
+  | 'unreviewed'
   | 'duplicate'
   | 'expected'
   | 'sampled'
