@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
-import { firstError, tenfoldMetadata, uniqueStacks, warm } from './measures/errors.mjs'
+import { firstError, lone, tenfoldMetadata, uniqueStacks, warm } from './measures/errors.mjs'
 import { installedSize, startUp } from './measures/footprint.mjs'
 import { endurance, outage, storm } from './measures/load.mjs'
 import { logging } from './measures/logging.mjs'
@@ -13,6 +13,7 @@ import { briefly } from './support/turns.mjs'
 const brief = (measure) => (run) => measure({ ...run, plan: briefly(run.plan) })
 
 const MEASURES = {
+  lone,
   warm,
   uniqueStacks: brief(uniqueStacks),
   tenfoldMetadata: brief(tenfoldMetadata),
@@ -38,19 +39,34 @@ const FULL = {
   turns: 7,
   starts: 15,
   errors: 1000,
+  loneErrors: 200,
   requests: 3000,
   lines: 200_000,
   storm: 10_000,
   outage: 100_000,
   endurance: 1_000_000,
 }
+/** The same work in fewer rounds. */
+const QUICK = { ...FULL, generations: 1, warmUps: 4, turns: 3, starts: 7 }
+const MAIN_ROWS = [
+  'lone',
+  'warm',
+  'firstError',
+  'failingRequest',
+  'express',
+  'fastify',
+  'startByImport',
+  'startByRequire',
+  'storm',
+]
 /** Shows that everything runs. Its figures mean little. */
-const QUICK = {
+const TRIAL = {
   generations: 1,
   warmUps: 0,
   turns: 1,
   starts: 1,
   errors: 50,
+  loneErrors: 3,
   requests: 100,
   lines: 1000,
   storm: 100,
@@ -60,9 +76,10 @@ const QUICK = {
 
 const USAGE = `Usage: npm run bench -- [options]
   --only a,b       measures: ${Object.keys(MEASURES).join(', ')}
-  --subjects a,b   snagline, bugsnag, sentry, scope, bare
-  --node 20,24     major versions of Node
-  --quick          a trial run of a few seconds
+  --subjects a,b   snagline, bugsnag, sentry, post, scope, bare
+  --node 20,26     major versions of Node
+  --quick          the main rows, in a few minutes
+  --trial          a few seconds of each measure, to see that it runs
   --profile        leave a CPU profile of each process in bench/
   --write          after a full run, rewrite the figures and the chart under docs/`
 
@@ -73,6 +90,7 @@ function readArguments() {
     subjects: text,
     node: text,
     quick: flag,
+    trial: flag,
     profile: flag,
     write: flag,
   }
@@ -90,13 +108,14 @@ function readArguments() {
 
 const flags = readArguments()
 const only = (names) => names.filter((name) => flags.subjects?.split(',').includes(name) ?? true)
-const plan = flags.quick ? QUICK : FULL
+const plan = flags.trial ? TRIAL : flags.quick ? QUICK : FULL
+const names = flags.only?.split(',') ?? (flags.quick ? MAIN_ROWS : Object.keys(MEASURES))
 const runs = []
 
-for (const major of (flags.node ?? '20,24').split(',')) {
+for (const major of (flags.node ?? '20,26').split(',')) {
   const node = { ...findNode(major), flags: flags.profile ? ['--cpu-prof'] : [] }
   const results = {}
-  for (const name of flags.only?.split(',') ?? Object.keys(MEASURES)) {
+  for (const name of names) {
     console.error(`Node ${node.version}: ${name}`)
     results[name] = await MEASURES[name]({ node, plan, only })
   }

@@ -6,6 +6,7 @@ import { alternate, summariseEach, takeTurns } from '../support/turns.mjs'
 
 export const NOTIFIERS = ['snagline', 'bugsnag', 'sentry']
 const BURST = 50
+const LONE_APART_MS = 15
 const SITES_PER_FILE = 50
 
 /** The next burst waits until the collector has counted every event of this one. */
@@ -26,7 +27,31 @@ function measure({ node, plan, only }, setUp) {
   })
 }
 
-export const warm = (run) => measure(run)
+/** Many short-lived processes, so that no turn is far from the warm-up of two. */
+export function warm({ plan, ...run }) {
+  const [generations, turns] = [plan.generations * 2, Math.ceil(plan.turns / 2)]
+  return measure({
+    ...run,
+    plan: { ...plan, generations, turns, warmUps: Math.min(plan.warmUps, 2) },
+  })
+}
+
+/** A process's first errors, far enough apart that each is a request of its own. */
+export async function lone({ node, plan, only }) {
+  const samples = await alternate(
+    only([...NOTIFIERS, 'post']),
+    plan.generations * 2,
+    async (name) => {
+      const subject = await startSubject(node, name, 'errors')
+      const work = async () => {
+        await subject.call('oneByOne', plan.loneErrors, LONE_APART_MS)
+        await subject.collector.expect(plan.loneErrors)
+      }
+      return subject.cpuPer(plan.loneErrors, work).finally(subject.stop)
+    },
+  )
+  return summariseEach(samples)
+}
 
 export const tenfoldMetadata = (run) =>
   measure(run, (subject) => subject.call('useTenfoldMetadata'))

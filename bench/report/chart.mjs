@@ -1,6 +1,6 @@
 import { format, LABELS, mediansOf, ROWS } from './targets.mjs'
 
-const PANELS = ['warm', 'failingRequest', 'express', 'startByImport']
+const PANELS = ['lone', 'warm', 'express', 'startByImport']
 const PANEL = { width: 430, height: 180, label: 92, bar: 250, row: 24 }
 
 function bar([subject, value], index, longest) {

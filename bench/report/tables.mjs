@@ -1,4 +1,4 @@
-import { format, LABELS, ROWS, ratioOf } from './targets.mjs'
+import { format, LABELS, ROWS, ratioOf, STORM_MIB } from './targets.mjs'
 
 function table(head, rows) {
   if (rows.length === 0) return []
@@ -13,6 +13,11 @@ function cell(figure) {
   return low === high ? median : `${median} (${low}–${high})`
 }
 
+/** A median near its target falls on either side of it from run to run, so the upper quartile decides. */
+function verdictOn({ high }, atMost) {
+  return `${atMost}: ${high <= atMost ? 'met' : '**missed**'}`
+}
+
 function sideBySide(results) {
   const rows = Object.entries(ROWS)
     .filter(([name]) => results[name])
@@ -20,8 +25,7 @@ function sideBySide(results) {
       const ratios = ratioOf(results[name], ratio)
       const value = ratios.median
       const isKnown = Number.isFinite(value) && value !== 0
-      const verdict =
-        atMost && isKnown ? `${atMost}: ${value <= atMost ? 'met' : '**missed**'}` : ''
+      const verdict = atMost && isKnown ? verdictOn(ratios, atMost) : ''
       const figures = Object.keys(LABELS).map((subject) => cell(results[name][subject]))
       return [
         `${title}, ${unit}`,
@@ -37,9 +41,16 @@ function stormTable(storm) {
   const rows = Object.keys(storm?.delivered ?? {}).map((name) => [
     LABELS[name],
     ...[storm.delivered, storm.growth, storm.latency].map((figures) => cell(figures[name])),
+    name === 'snagline' ? verdictOn(storm.growth[name], STORM_MIB) : '',
   ])
   return table(
-    ['Storm', 'Delivered', 'Peak growth, MiB', 'Healthy request, 99th percentile, ms'],
+    [
+      'Storm',
+      'Delivered',
+      'Peak growth, MiB',
+      'Healthy request, 99th percentile, ms',
+      'Target for growth',
+    ],
     rows,
   )
 }

@@ -13,11 +13,23 @@ const OF_BUGSNAG_START = {
 
 /** Each side-by-side figure: what it is compared with, and the target if it has one. */
 export const ROWS = {
-  warm: { title: 'Delivered error, warm', unit: 'µs', ...OF_PEER, atMost: 0.1 },
+  lone: {
+    title: 'Lone error',
+    unit: 'µs',
+    against: 'the better peer, above a bare POST',
+    ratio: (m) => (m.snagline - m.post) / (betterPeer(m) - m.post),
+    atMost: 0.25,
+  },
+  warm: { title: 'Error in a burst', unit: 'µs', ...OF_PEER, atMost: 0.1 },
   uniqueStacks: { title: 'Error whose stack never repeats', unit: 'µs', ...OF_PEER },
   tenfoldMetadata: { title: 'Error with ten times the metadata', unit: 'µs', ...OF_PEER },
-  failingRequest: { title: 'Failing Express request with a body', unit: 'µs', ...OF_PEER },
-  firstError: { title: 'First error of a process', unit: 'ms', ...OF_PEER },
+  failingRequest: {
+    title: 'Failing Express request with a body',
+    unit: 'µs',
+    ...OF_PEER,
+    atMost: 0.25,
+  },
+  firstError: { title: 'First error of a process', unit: 'ms', ...OF_PEER, atMost: 1 },
   express: { title: 'Healthy request, Express', unit: 'µs', ...OF_SCOPE },
   fastify: { title: 'Healthy request, Fastify', unit: 'µs', ...OF_SCOPE },
   nestExpress: { title: 'Healthy request, Nest on Express', unit: 'µs', ...OF_SCOPE },
@@ -35,10 +47,13 @@ export const ROWS = {
   },
 }
 
+export const STORM_MIB = 40
+
 export const LABELS = {
   snagline: 'Snagline',
   bugsnag: 'Bugsnag',
   sentry: 'Sentry',
+  post: 'Bare POST',
   scope: 'Bare scope',
   bare: 'No notifier',
 }

@@ -18,6 +18,12 @@ module.exports = ({ notify }) => {
 
   return {
     burst,
+    async oneByOne(count, apartMs) {
+      for (let left = count; left > 0; left--) {
+        burst(1)
+        await new Promise((resolve) => setTimeout(resolve, apartMs))
+      }
+    },
     useTenfoldMetadata() {
       metadataOf = tenfoldOrderOf
     },

@@ -24,6 +24,13 @@ it.each([
   )
 })
 
+it('calls a target met only if the upper quartile meets it', () => {
+  const [snagline, scope] = [summarise([10, 10, 10, 12, 12]), summarise([10, 10, 10, 10, 10])]
+  expect(tables({ version: '20', results: { express: { snagline, scope } } })).toContain(
+    '| 1 (1–1.2) × a bare scope | 1.1: **missed**',
+  )
+})
+
 it('takes each ratio within its round, so that a drift between rounds cancels out', () => {
   // The medians alone would give 24 / 10, as the machine slowed in the middle of the third round.
   const snagline = summarise([12, 12, 24, 24, 24])
@@ -36,9 +43,10 @@ it('takes each ratio within its round, so that a drift between rounds cancels ou
 // The run fails if a subject's events do not all arrive. Its times are not looked at.
 it('runs every subject against its collector', async () => {
   const [major] = process.versions.node.split('.')
-  const words = ['--quick', '--node', major, '--only', 'warm,failingRequest,installedSize']
+  const words = ['--trial', '--node', major, '--only', 'lone,warm,failingRequest,installedSize']
   const run = fileURLToPath(new URL('../run.mjs', import.meta.url))
   const { stdout } = await promisify(execFile)(process.execPath, [run, ...words])
-  expect(stdout).toMatch(/Delivered error, warm, µs( \| [\d.,]+){3}/)
+  expect(stdout).toMatch(/Lone error, µs( \| [\d.,]+( \(\S+\))?){4}/)
+  expect(stdout).toMatch(/Error in a burst, µs( \| [\d.,]+( \(\S+\))?){3}/)
   expect(stdout).toMatch(/Installed size.*: met/)
 }, 120_000)
