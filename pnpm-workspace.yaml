@@ -11,6 +11,7 @@ ignoredBuiltDependencies:
   - "@prisma/engines"
   - "@swc/core"
   - aws-lambda-ric
+  - dtrace-provider
   - esbuild
   - msgpackr-extract
   - prisma
