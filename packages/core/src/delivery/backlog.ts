@@ -1,5 +1,6 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
 import type { Payload } from '../payload/payload'
+import type { Journal } from '../spool/journal'
 import type { Claim, Spool } from '../spool/spool'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Tally } from '../support/tally'
@@ -19,7 +20,7 @@ export interface BacklogLimits {
   readonly maxPayloads: number
 }
 
-/** All that waits to be sent to one endpoint. A payload is in memory or on disk, and never both. */
+/** All that waits to be sent to one endpoint: in memory, which the journal mirrors, or in the spool. */
 export class Backlog {
   readonly queue: Queue = new Queue()
   /** The spool had files to send when it was last looked at or written to. */
@@ -27,6 +28,7 @@ export class Backlog {
 
   constructor(
     readonly spool: Spool | undefined,
+    readonly journal: Journal | undefined,
     private readonly limits: BacklogLimits,
     private readonly tally: Tally,
     private readonly diagnostics: Diagnostics,
@@ -37,6 +39,8 @@ export class Backlog {
   }
 
   add(payload: Payload): void {
+    this.journal?.add(payload)
+    if (this.journal?.wasTaken(payload)) return
     this.queue.push(payload)
     this.#keepWithinLimit()
   }
@@ -46,6 +50,7 @@ export class Backlog {
   }
 
   take(anyOrder = false): Batch | undefined {
+    this.journal?.catchUp()
     if (this.queue.length > 0) return { unsent: this.queue.take(this.limits.maxPayloads) }
     const claim = this.expectsFiles ? this.spool?.claim(anyOrder) : undefined
     this.expectsFiles = claim !== undefined
@@ -62,27 +67,44 @@ export class Backlog {
 
   /** Moves to disk all that the spool will take. */
   spill(): void {
+    this.journal?.catchUp()
     const refused: Payload[] = []
     while (this.spool && this.queue.length > 0) refused.push(...this.#spillOneFile(this.spool))
     this.queue.putBack(refused)
     this.#shed()
+    this.journal?.closeIfEmpty()
   }
 
-  /** For when there is no later: what the spool does not take is dropped, and that is said. */
+  /** For when there is no later: what no file takes is dropped, and that is said. */
   spillOrDrop(noun: string): void {
-    this.spool?.forgetRefusals()
-    this.queue.unhandledFirst()
+    const { queue, spool, journal } = this
+    spool?.forgetRefusals()
+    queue.unhandledFirst()
     this.spill()
-    const lost = this.queue.take(Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY).length
-    if (lost === 0) return
-    this.tally.drop('shutdown', lost)
-    const message = `Dropped ${plural(lost, noun)} at shutdown: neither delivered nor spooled.`
+    // With no free descriptor or no room on the disk, the journal is the only file to be had.
+    const kept = spool?.isBroken ? queue.removeWhere((each) => !!journal?.isOnDisk(each)) : []
+    const lost = queue.removeWhere(() => true)
+    journal?.remove(lost)
+    const left = journal ? kept.length + (spool?.countBacklog() ?? 0) : 0
+    journal?.abandon()
+    if (left > 0) {
+      const advice = 'The next process sends what it finds there, and so does "snagline flush".'
+      this.diagnostics.once(
+        'left',
+        `Left ${plural(left, noun)} in ${spool?.folder.path}. ${advice}`,
+      )
+    }
+    if (lost.length === 0) return
+    this.tally.drop('shutdown', lost.length)
+    const message = `Dropped ${plural(lost.length, noun)} at shutdown: neither delivered nor spooled.`
     this.diagnostics.warn(`shutdown ${noun}`, message)
   }
 
   #spillOneFile(spool: Spool): Payload[] {
     const payloads = this.queue.take(Number.POSITIVE_INFINITY, this.limits.maxFileBytes)
     const refused = spool.write(payloads)
+    const stillHere = new Set(refused)
+    this.journal?.remove(payloads.filter((payload) => !stillHere.has(payload)))
     this.expectsFiles ||= refused.length < payloads.length
     return refused
   }
@@ -101,7 +123,9 @@ export class Backlog {
     while (this.queue.bytes > this.limits.maxQueueBytes) {
       const payload = this.queue.shed() as Payload
       // With only unhandled events left in memory, handled ones on disk give way to them.
-      if (payload.unhandled && this.spool?.write([payload]).length === 0) {
+      const isSpooled = payload.unhandled && this.spool?.write([payload]).length === 0
+      this.journal?.remove([payload])
+      if (isSpooled) {
         this.expectsFiles = true
         continue
       }

@@ -1,3 +1,5 @@
+import { monotonicNow, wallNow } from '../support/clock'
+
 const FIRST_DELAY_MS = 500
 const MAX_DELAY_MS = 30_000
 const MAX_PAUSE_MS = 60 * 60 * 1000
@@ -7,15 +9,15 @@ export class Pause {
   #until = 0
 
   get remainingMs(): number {
-    return Math.max(0, this.#until - performance.now())
+    return Math.max(0, this.#until - monotonicNow())
   }
 
   /** Takes seconds or an HTTP date. */
   obey(retryAfter: string | undefined): void {
     const text = String(retryAfter ?? '').trim()
-    const delay = /^\d+(?:\.\d+)?$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()
+    const delay = /^\d+(?:\.\d+)?$/.test(text) ? Number(text) * 1000 : Date.parse(text) - wallNow()
     if (!(delay > 0)) return
-    this.#until = Math.max(this.#until, performance.now() + Math.min(delay, MAX_PAUSE_MS))
+    this.#until = Math.max(this.#until, monotonicNow() + Math.min(delay, MAX_PAUSE_MS))
   }
 }
 
@@ -26,14 +28,14 @@ export class Backoff {
   #until = 0
 
   get remainingMs(): number {
-    return this.failures === 0 ? 0 : Math.max(0, this.#until - performance.now())
+    return this.failures === 0 ? 0 : Math.max(0, this.#until - monotonicNow())
   }
 
   failed(): void {
     // Requests that were under way together fail together, and count as one failure.
     if (this.remainingMs > 0) return
     const delay = Math.min(MAX_DELAY_MS, FIRST_DELAY_MS * 2 ** this.failures++)
-    this.#failedAt = performance.now()
+    this.#failedAt = monotonicNow()
     this.#until = this.#failedAt + delay * (0.5 + Math.random() / 2)
   }
 

@@ -2,15 +2,17 @@ import type { Envelope } from '../payload/envelope'
 import type { Payload } from '../payload/payload'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
+import { detached } from '../support/sandbox'
 import type { Tally } from '../support/tally'
 import { plural } from '../support/values'
 import { MAX_SOCKETS } from '../transport/http-transport'
 import type { Backlog, Batch } from './backlog'
 import { Backoff, type Pause } from './backoff'
-import type { Post, RequestSender } from './request-sender'
+import type { Post } from './post'
+import type { RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
-/** While delivery fails, new payloads gather this long before they go to disk together. */
+/** While delivery fails, new payloads gather this long before they move to the spool together. */
 const SPILL_AFTER_MS = 250
 const FAILURES_BEFORE_REORDERING = 3
 
@@ -18,13 +20,14 @@ const FAILURES_BEFORE_REORDERING = 3
 export class Channel {
   readonly backoff: Backoff = new Backoff()
   readonly #inFlight = new Set<Batch>()
+  readonly #retry = detached(() => this.pump())
   #isScheduled = false
   #isClosed = false
   #retryTimer: NodeJS.Timeout | undefined
   #spillTimer: NodeJS.Timeout | undefined
 
   constructor(
-    private readonly url: string,
+    readonly url: string,
     private readonly envelope: Envelope,
     readonly backlog: Backlog,
     private readonly sender: RequestSender,
@@ -32,7 +35,16 @@ export class Channel {
     private readonly tally: Tally,
     private readonly diagnostics: Diagnostics,
     private readonly onChange: () => void,
-  ) {}
+  ) {
+    const { journal } = backlog
+    if (!journal) return
+    journal.onChange = onChange
+    journal.onTaken = () => {
+      this.recall()
+      backlog.queue.removeWhere((payload) => journal.wasTaken(payload))
+      this.#pumpSoon()
+    }
+  }
 
   get noun(): string {
     return this.envelope.kind === 'events' ? 'event' : 'session report'
@@ -46,7 +58,7 @@ export class Channel {
     return !this.isSending && this.backlog.isEmpty
   }
 
-  /** Payloads that exist only in this process. */
+  /** Payloads that are not in the spool. */
   get inMemory(): number {
     let count = this.backlog.queue.length
     for (const batch of this.#inFlight) if (!batch.claim) count += batch.unsent.length
@@ -55,12 +67,7 @@ export class Channel {
 
   add(payload: Payload): void {
     this.backlog.add(payload)
-    if (this.#isScheduled) return
-    this.#isScheduled = true
-    setImmediate(() => {
-      this.#isScheduled = false
-      this.pump()
-    })
+    this.#pumpSoon()
   }
 
   /** Starts as many requests as may be under way now. */
@@ -74,6 +81,7 @@ export class Channel {
   recall(): void {
     for (const batch of [...this.#inFlight].reverse()) this.backlog.giveBack(batch)
     this.#inFlight.clear()
+    this.sender.abort(this.envelope.kind)
   }
 
   close(): void {
@@ -100,6 +108,7 @@ export class Channel {
     const verdict = verdictOn(result.status)
     tally.lastFailure = verdict === 'delivered' ? undefined : failureOf(result)
     if (verdict === 'retry' || (verdict === 'tooLarge' && payloads.length > 1)) return false
+    this.backlog.journal?.remove(payloads)
     if (verdict === 'delivered') tally.delivered += payloads.length
     else {
       tally.drop('rejected', payloads.length)
@@ -108,6 +117,15 @@ export class Channel {
       diagnostics.once(`rejected ${this.noun} ${result.status}`, message)
     }
     return true
+  }
+
+  #pumpSoon(): void {
+    if (this.#isScheduled) return
+    this.#isScheduled = true
+    setImmediate(() => {
+      this.#isScheduled = false
+      this.pump()
+    })
   }
 
   #startRequests(): void {
@@ -122,7 +140,7 @@ export class Channel {
     }
     clearTimeout(this.#retryTimer)
     if (waitMs > 0 && !this.backlog.isEmpty) {
-      this.#retryTimer = setTimeout(() => this.pump(), waitMs + 1).unref()
+      this.#retryTimer = setTimeout(this.#retry, waitMs + 1).unref()
     }
     if (limit < MAX_SOCKETS && this.backlog.queue.length > 0) this.#spillSoon()
   }

@@ -3,8 +3,9 @@ import { REDACTED } from '../privacy/secret-shapes'
 import { clearInterval, setInterval, setTimeout, userInfo } from '../support/builtins'
 import { attempt, read } from '../support/values'
 import { Backoff, Pause } from './backoff'
+import { JSON_HEADERS } from './post'
 import { repositoryUrl } from './repository-url'
-import { JSON_HEADERS, type RequestSender } from './request-sender'
+import type { RequestSender } from './request-sender'
 import { failureOf, type Result, verdictOn } from './verdict'
 
 export interface DeploySettings {

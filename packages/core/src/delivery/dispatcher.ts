@@ -1,4 +1,5 @@
 import { type DraftEvent, type EventEncoder, seal } from '../payload/event-encoder'
+import { payloadOf } from '../payload/payload'
 import type { Pipeline } from '../pipeline/pipeline'
 import type { Quota } from '../pipeline/quota'
 import type { Callback, ReportContext } from '../pipeline/step'
@@ -16,6 +17,8 @@ export interface PreparedEvent {
   readonly report: Report
   readonly context: ReportContext
   readonly draft: DraftEvent
+  /** It has been neither sent nor discarded. */
+  isHeld: boolean
 }
 
 /** Takes a report through the pipeline and the encoder to the queue, or counts why it stopped. */
@@ -47,12 +50,19 @@ export class Dispatcher {
   ): void {
     const context = { scope }
     for (const each of report.errors) (each as LazyError).resolver = this.encoder.resolver
-    this.pipeline.run(report, context, callback, (reviewed, dropped) =>
-      done(this.#encode(reviewed, context, dropped)),
-    )
+    this.pipeline.run(report, context, callback, (reviewed, dropped) => {
+      const event = this.#encode(reviewed, context, dropped)
+      done(event)
+      if (event?.isHeld) this.#keep(event.draft)
+    })
   }
 
-  send({ context: { sessionScope }, draft }: PreparedEvent): void {
+  send(event: PreparedEvent): void {
+    const {
+      context: { sessionScope },
+      draft,
+    } = event
+    event.isHeld = false
     try {
       const session = sessionScope && countEvent(sessionScope, draft.payload.unhandled)
       this.http.queue(seal(draft, session))
@@ -61,16 +71,31 @@ export class Dispatcher {
     }
   }
 
+  /** Another event has taken its place. */
+  discard(event: PreparedEvent): void {
+    event.isHeld = false
+    this.http.journal?.remove([event.draft.payload])
+    this.tally.drop('duplicate')
+  }
+
   lose(cause: unknown): void {
     this.tally.drop('internal')
     this.pipeline.diagnostics.failed('Reporting an error', cause)
+  }
+
+  /** Journals an event that is not queued yet. Its session is counted only when it is. */
+  #keep(draft: DraftEvent): void {
+    const { chunks, unhandled } = draft.payload
+    const copy = { ...draft, payload: payloadOf([...chunks], unhandled) }
+    this.http.journal?.add(draft.payload, seal(copy, undefined))
+    this.http.changed()
   }
 
   #encode(report: Report, context: ReportContext, dropped?: DropReason): PreparedEvent | undefined {
     try {
       const reason = dropped ?? this.quota.judge(report)
       this.breadcrumbs.leaveError(report, context.scope)
-      if (!reason) return { report, context, draft: this.encoder.encode(report) }
+      if (!reason) return { report, context, draft: this.encoder.encode(report), isHeld: true }
       this.tally.drop(reason)
     } catch (error) {
       this.lose(error)

@@ -1,11 +1,14 @@
 import { type Envelope, eventEnvelope, SESSION_ENVELOPE } from '../payload/envelope'
 import { type Payload, payloadOf } from '../payload/payload'
 import { Folder } from '../spool/folder'
-import { Spool, type SpoolSettings } from '../spool/spool'
-import { SpoolStore } from '../spool/spool-store'
+import { Journal } from '../spool/journal'
+import { reserveDescriptor } from '../spool/spare-descriptor'
+import { Spool, type SpoolSettings, warnOfFault } from '../spool/spool'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
+import { detached } from '../support/sandbox'
 import { Tally } from '../support/tally'
+import type { HttpSettings } from '../transport/http-transport'
 import { Backlog, fileSizeFor } from './backlog'
 import { Pause } from './backoff'
 import { Channel } from './channel'
@@ -37,6 +40,7 @@ export class HttpClient {
   readonly events: Channel | undefined
   readonly sessions: Channel | undefined
   readonly channels: readonly Channel[]
+  readonly #scan = detached(scanWhileAlive(new WeakRef(this)))
   #scanTimer: NodeJS.Timeout | undefined
   #isClosed = false
 
@@ -53,7 +57,9 @@ export class HttpClient {
     this.events = this.#channel(endpoints.notify, envelope, tally)
     this.sessions = this.#channel(endpoints.sessions, SESSION_ENVELOPE, new Tally())
     this.channels = [this.events, this.sessions].filter((channel) => channel !== undefined)
-    if (this.events?.backlog.spool) setImmediate(() => this.scanSpool())
+    if (!this.journal) return
+    reserveDescriptor()
+    setImmediate(this.#scan)
   }
 
   get isOpen(): boolean {
@@ -62,6 +68,21 @@ export class HttpClient {
 
   get isIdle(): boolean {
     return this.channels.every((channel) => channel.isIdle)
+  }
+
+  get journal(): Journal | undefined {
+    return this.events?.backlog.journal
+  }
+
+  /** The events' folder as plain data, for another thread. */
+  get spoolPlace(): Pick<Folder, 'base' | 'identity'> | undefined {
+    const folder = this.events?.backlog.spool?.folder
+    return folder && { base: folder.base, identity: folder.identity }
+  }
+
+  /** The settings with which another thread would send in just the same way, if there are any. */
+  portableSettings(): HttpSettings | undefined {
+    return this.events && this.sender.portableSettings(this.events.url)
   }
 
   hasFiles(): boolean {
@@ -92,9 +113,13 @@ export class HttpClient {
     this.#isClosed = true
     clearTimeout(this.#scanTimer)
     for (const channel of this.channels) channel.close()
-    this.sender.abortAll()
-    this.diagnostics.guard('Closing the transport', () => this.sender.transport.close?.())
+    this.sender.abort('build')
+    this.closeConnections()
     this.changed()
+  }
+
+  closeConnections(): void {
+    this.diagnostics.guard('Closing the transport', () => this.sender.transport.close?.())
   }
 
   changed(): void {
@@ -114,7 +139,7 @@ export class HttpClient {
       channel.backlog.lookForFiles()
       if (!channel.isIdle) channel.pump()
     }
-    this.#scanTimer = setTimeout(scanIfAlive, SPOOL_SCAN_MS, new WeakRef(this)).unref()
+    this.#scanTimer = setTimeout(this.#scan, SPOOL_SCAN_MS).unref()
   }
 
   #channel(url: string | undefined, envelope: Envelope, tally: Tally): Channel | undefined {
@@ -123,7 +148,11 @@ export class HttpClient {
     const diagnostics = this.diagnostics
     const { maxPayloads } = envelope
     const limits = { maxQueueBytes, maxFileBytes: fileSizeFor(spoolMaxBytes), maxPayloads }
-    const backlog = new Backlog(this.#spool(envelope.kind, url, tally), limits, tally, diagnostics)
+    const spool = this.#spool(envelope.kind, url, tally)
+    const onFault = (error: unknown): void => warnOfFault(diagnostics, error)
+    const journal =
+      spool && envelope.kind === 'events' ? new Journal(spool.folder, { onFault }) : undefined
+    const backlog = new Backlog(spool, journal, limits, tally, diagnostics)
     const { sender, pause } = this
     const onChange = (): void => this.changed()
     return new Channel(url, envelope, backlog, sender, pause, tally, diagnostics, onChange)
@@ -133,12 +162,12 @@ export class HttpClient {
     const { apiKey, spoolDir, requestTimeout, exitTimeout } = this.options
     if (spoolDir === false || (!spoolDir && this.sender.transport.ephemeral)) return undefined
     const folder = new Folder(spoolDir, `${kind}\n${apiKey}\n${new URL(url).href}`)
-    const store = new SpoolStore(folder, Math.max(requestTimeout, exitTimeout) + LEASE_MARGIN_MS)
-    return new Spool(store, this.options, tally, this.diagnostics)
+    const leaseMs = Math.max(requestTimeout, exitTimeout) + LEASE_MARGIN_MS
+    return new Spool(folder, leaseMs, this.options, tally, this.diagnostics)
   }
 }
 
 /** Through a weak reference, so that the timer keeps no client that its owner has let go of. */
-function scanIfAlive(client: WeakRef<HttpClient>): void {
-  client.deref()?.scanSpool()
+function scanWhileAlive(client: WeakRef<HttpClient>): () => void {
+  return () => client.deref()?.scanSpool()
 }

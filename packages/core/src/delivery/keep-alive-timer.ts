@@ -1,4 +1,5 @@
 import { clearInterval, setInterval } from '../support/builtins'
+import { monotonicNow } from '../support/clock'
 
 const TICK_MS = 50
 
@@ -16,7 +17,7 @@ export class KeepAliveTimer {
 
   /** How much of the exit's time went into waiting that ended only just now. */
   get justSpentMs(): number {
-    return Date.now() - this.#heldUntil <= 2 * TICK_MS ? this.#spentMs : 0
+    return monotonicNow() - this.#heldUntil <= 2 * TICK_MS ? this.#spentMs : 0
   }
 
   restart(): void {
@@ -29,7 +30,7 @@ export class KeepAliveTimer {
     } else if (this.#timer) {
       clearInterval(this.#timer)
       this.#timer = undefined
-      this.#heldUntil = Date.now()
+      this.#heldUntil = monotonicNow()
     }
   }
 

@@ -48,6 +48,13 @@ export class Queue {
     return removed[0]
   }
 
+  removeWhere(matches: (payload: Payload) => boolean): Payload[] {
+    const removed = this.#payloads.filter(matches)
+    this.#payloads = this.#payloads.filter((payload) => !matches(payload))
+    this.#account(removed, -1)
+    return removed
+  }
+
   unhandledFirst(): void {
     this.#payloads.sort((a, b) => Number(b.unhandled) - Number(a.unhandled))
   }

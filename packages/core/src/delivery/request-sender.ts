@@ -4,30 +4,22 @@ import type { Payload } from '../payload/payload'
 import { Scope, storage } from '../scope/scope'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
-import { USER_AGENT } from '../support/notifier'
 import { type HttpSettings, HttpTransport } from '../transport/http-transport'
 import type { ProxySettings } from '../transport/proxy'
-import type { Transport, TransportMiddleware, TransportRequest } from '../transport/transport'
+import { settingsForThread } from '../transport/thread-settings'
+import type { Transport, TransportMiddleware } from '../transport/transport'
 import { TransportStack } from '../transport/transport-stack'
 import { BodyBuffers } from './body-buffers'
+import { type Post, type PostSettings, postOf } from './post'
 import type { Result } from './verdict'
 
-export interface SenderSettings {
-  apiKey: string | undefined
+export interface SenderSettings extends PostSettings {
   transport: Transport | undefined
   transportMiddleware: Readonly<Record<string, TransportMiddleware>>
   agent: Agent | undefined
   /** PEM certificates to trust in place of Node's own. */
   ca: string | Buffer | readonly (string | Buffer)[] | undefined
-  sendPayloadChecksums: boolean
   requestTimeout: number
-}
-
-export type Post = Omit<TransportRequest, 'signal'>
-
-export const JSON_HEADERS: Readonly<Record<string, string>> = {
-  'Content-Type': 'application/json',
-  'User-Agent': USER_AGENT,
 }
 
 /** Makes single requests through the client's transport: each has a deadline, and none throws. */
@@ -37,7 +29,7 @@ export class RequestSender {
   readonly #settings: HttpSettings
   readonly #isBuiltIn: boolean
   readonly #bodies = new BodyBuffers()
-  readonly #underWay = new Set<AbortController>()
+  readonly #underWay = new Map<AbortController, Post['kind']>()
 
   constructor(
     private readonly options: SenderSettings,
@@ -58,26 +50,20 @@ export class RequestSender {
     }
   }
 
-  /** The settings with which another thread would send in just the same way, if there are any. */
-  get portableSettings(): HttpSettings | undefined {
-    return this.#isBuiltIn && this.stack.names.length === 0 ? this.#settings : undefined
+  /** The settings with which another thread would send to `url` in just the same way, if any. */
+  portableSettings(url: string): HttpSettings | undefined {
+    return this.#isPlain ? settingsForThread(this.#settings, url) : undefined
+  }
+
+  /** No code of the user's has a part in a request. */
+  get #isPlain(): boolean {
+    return this.#isBuiltIn && this.stack.names.length === 0
   }
 
   prepare(url: string, envelope: Envelope, payloads: readonly Payload[]): Post {
-    const { apiKey, sendPayloadChecksums } = this.options
     // A user's transport may keep a body for as long as it likes.
-    const body = envelope.wrap(payloads, this.portableSettings && this.#bodies.take)
-    const headers: Record<string, string> = {
-      ...JSON_HEADERS,
-      'Bugsnag-Api-Key': apiKey as string,
-      'Bugsnag-Payload-Version': envelope.payloadVersion,
-      'Bugsnag-Sent-At': new Date().toISOString(),
-    }
-    if (sendPayloadChecksums) {
-      const digest = process.getBuiltinModule('node:crypto').hash('sha1', body)
-      headers['Bugsnag-Integrity'] = `sha1 ${digest}`
-    }
-    return { kind: envelope.kind, url, headers, body }
+    const allocate = this.#isPlain ? this.#bodies.take : undefined
+    return postOf(url, envelope, payloads, this.options, allocate)
   }
 
   async send(post: Post, timeoutMs = this.#settings.timeoutMs): Promise<Result> {
@@ -85,10 +71,10 @@ export class RequestSender {
     const { signal } = controller
     const timer = setTimeout(() => controller.abort(timeoutError(timeoutMs)), timeoutMs).unref()
     // A scope slows every promise of the process on Node 20, so it is entered only for users' code.
-    const scope = this.portableSettings
+    const scope = this.#isPlain
       ? undefined
       : Object.assign(new Scope(false), { isOwnTraffic: true })
-    this.#underWay.add(controller)
+    this.#underWay.set(controller, post.kind)
     try {
       // The race holds a transport that ignores the signal to the deadline all the same.
       const aborted = new Promise<never>((_, reject) => {
@@ -110,8 +96,8 @@ export class RequestSender {
     }
   }
 
-  abortAll(): void {
-    for (const controller of this.#underWay) controller.abort()
+  abort(kind: Post['kind']): void {
+    for (const [controller, itsKind] of this.#underWay) if (itsKind === kind) controller.abort()
   }
 }
 

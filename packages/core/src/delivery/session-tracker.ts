@@ -2,8 +2,10 @@ import type { Runtime } from '../report/runtime'
 import type { Scope, Session } from '../scope/scope'
 import { createSession } from '../scope/session'
 import { clearTimeout, setTimeout } from '../support/builtins'
+import { wallNow } from '../support/clock'
 import type { Diagnostics } from '../support/diagnostics'
 import { NOTIFIER } from '../support/notifier'
+import { detached } from '../support/sandbox'
 import type { HttpClient } from './http-client'
 
 export type SessionCallback = (session: Session) => unknown
@@ -24,6 +26,7 @@ const MAX_GATHERED_MINUTES = 10
 export class SessionTracker {
   readonly callbacks: SessionCallback[]
   #minutes: { start: number; count: number }[] = []
+  readonly #onInterval = detached(() => this.#sendUnlessBackedUp())
   #timer: NodeJS.Timeout | undefined
 
   constructor(
@@ -46,7 +49,7 @@ export class SessionTracker {
 
   start(scope: Scope): void {
     if (!this.hasCounts && !this.#canSend()) return
-    const now = Date.now()
+    const now = wallNow()
     const session = this.callbacks.length > 0 ? createSession(now) : undefined
     const isVetoed = (callback: SessionCallback): boolean =>
       this.diagnostics.guard('An onSession callback', () => session && callback(session)) === false
@@ -81,10 +84,7 @@ export class SessionTracker {
       return
     }
     this.#minutes.push({ start: now - (now % MINUTE_MS), count: 1 })
-    this.#timer ??= setTimeout(
-      () => this.#sendUnlessBackedUp(),
-      this.options.sessionSummaryInterval,
-    ).unref()
+    this.#timer ??= setTimeout(this.#onInterval, this.options.sessionSummaryInterval).unref()
     this.http.changed()
   }
 

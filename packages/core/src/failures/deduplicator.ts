@@ -64,7 +64,7 @@ export class Deduplicator {
         this.#send(event)
       } else if (event) {
         errors.hold(seen, event, () =>
-          seen.replaced ? this.tally.drop('duplicate') : this.#send(event),
+          seen.replaced ? this.dispatcher.discard(event) : this.#send(event),
         )
       }
       decided?.()

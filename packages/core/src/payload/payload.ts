@@ -20,6 +20,24 @@ export function totalSize(payloads: readonly Payload[]): number {
   return payloads.reduce((sum, payload) => sum + payload.size, 0)
 }
 
+/** Runs of payloads that fit in `maxBytes` with a separator each. A larger payload is alone. */
+export function groupsOf<Item extends Payload>(
+  payloads: readonly Item[],
+  maxBytes: number,
+): Item[][] {
+  const groups: Item[][] = []
+  let bytes = Number.POSITIVE_INFINITY
+  for (const payload of payloads) {
+    bytes += payload.size + 1
+    if (bytes <= maxBytes) groups[groups.length - 1]?.push(payload)
+    else {
+      groups.push([payload])
+      bytes = payload.size + 1
+    }
+  }
+  return groups
+}
+
 /** The payloads' bytes in one buffer, with a separator between each two. */
 export function joinPayloads(
   payloads: readonly Payload[],

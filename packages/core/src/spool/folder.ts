@@ -4,26 +4,33 @@ import {
   join,
   lstatSync,
   mkdirSync,
+  readdirSync,
   resolve,
   tmpdir,
+  utimesSync,
 } from '../support/builtins'
+import { wallNow } from '../support/clock'
+import { attempt, codeOf } from '../support/values'
 
 const PRIVATE = 0o700
+const STAMP_SUFFIX = '.claimed'
 
 /** The private folder in which one key's payloads for one endpoint wait. */
 export class Folder {
-  readonly #base: string
+  readonly base: string
   #path: string | undefined
 
   constructor(
     base: string | undefined,
-    private readonly identity: string,
+    readonly identity: string,
   ) {
-    this.#base = resolve(base ?? join(tmpdir(), `snagline-${process.geteuid?.() ?? 'spool'}`))
+    const path = base ?? join(tmpdir(), `snagline-${process.geteuid?.() ?? 'spool'}`)
+    // A relative path cannot be resolved once the working directory has been deleted.
+    this.base = attempt(() => resolve(path)) ?? path
   }
 
   get path(): string {
-    this.#path ??= join(this.#base, fingerprint(this.identity, 32))
+    this.#path ??= join(this.base, fingerprint(this.identity, 32))
     return this.#path
   }
 
@@ -32,14 +39,31 @@ export class Folder {
    * get cleaned away and anybody may then take the name.
    */
   exists(): boolean {
-    return isOurs(this.#base) && isOurs(this.path, true)
+    return isOurs(this.base) && isOurs(this.path, true)
   }
 
   create(): void {
     if (this.exists()) return
-    makeFolder(this.#base)
-    if (isOurs(this.#base)) makeFolder(this.path)
+    makeFolder(this.base)
+    if (isOurs(this.base)) makeFolder(this.path)
     if (!this.exists()) throw new Error(`${this.path} could not be created`)
+  }
+
+  names(): string[] {
+    return this.exists() ? readdirSync(this.path) : []
+  }
+
+  /** Tells a file's writer that it has gone because it was claimed, and was not cleaned away. */
+  stamp(): void {
+    const seconds = wallNow() / 1000
+    attempt(() => {
+      makeFolder(this.path + STAMP_SUFFIX)
+      utimesSync(this.path + STAMP_SUFFIX, seconds, seconds)
+    })
+  }
+
+  readStamp(): number | undefined {
+    return attempt(() => lstatSync(this.path + STAMP_SUFFIX, { throwIfNoEntry: false })?.mtimeMs)
   }
 }
 
@@ -55,7 +79,7 @@ function makeFolder(path: string): void {
   try {
     mkdirSync(path, PRIVATE)
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+    if (codeOf(error) !== 'EEXIST') throw error
   }
 }
 

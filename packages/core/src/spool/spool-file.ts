@@ -1,6 +1,6 @@
-import { hostname, readlinkSync } from '../support/builtins'
-import { attempt } from '../support/values'
-import { fingerprint } from './folder'
+import { type Payload, totalSize } from '../payload/payload'
+import { wallNow } from '../support/clock'
+import { thisMachine } from './writer'
 
 /** What a file's name says, so that the spool can be measured without opening anything. */
 export interface SpoolFile {
@@ -30,7 +30,7 @@ export function nameOf({ createdAt, id, unhandled, count, bytes, lock }: SpoolFi
 }
 
 /** `undefined` for a name that is not of this format's version. Such a file is left alone. */
-export function parseName(name: string): SpoolFile | undefined {
+function parseName(name: string): SpoolFile | undefined {
   const [, createdAt, id, state, count, bytes, machine, pid, expiresAt, kind] =
     NAME.exec(name) ?? []
   if (!id) return undefined
@@ -46,27 +46,23 @@ export function parseName(name: string): SpoolFile | undefined {
   }
 }
 
-let machine: string | undefined
-
-/** A process id means something only on its own host, and in its own container. */
-function thisMachine(): string {
-  machine ??= fingerprint(hostname() + (attempt(() => readlinkSync('/proc/self/ns/pid')) ?? ''), 8)
-  return machine
-}
-
 export function newLock(kind: Lock['kind'], leaseMs: number): Lock {
-  const expiresAt = Math.ceil(Date.now() + leaseMs)
+  const expiresAt = Math.ceil(wallNow() + leaseMs)
   return { kind, machine: thisMachine(), pid: process.pid, expiresAt }
 }
 
-export function isAbandoned(lock: Lock): boolean {
-  if (Date.now() > lock.expiresAt) return true
-  if (lock.machine !== thisMachine() || lock.pid === process.pid) return false
-  try {
-    // Signal 0 sends nothing; it only asks whether the process exists.
-    process.kill(lock.pid, 0)
-    return false
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH'
-  }
+/** Oldest first. */
+export function parseNames(names: readonly string[]): SpoolFile[] {
+  return names
+    .map(parseName)
+    .filter((file) => file !== undefined)
+    .sort((a, b) => a.createdAt - b.createdAt || a.id.length - b.id.length)
+}
+
+export function holding(
+  { createdAt, id, unhandled }: Pick<SpoolFile, 'createdAt' | 'id' | 'unhandled'>,
+  payloads: readonly Payload[],
+): SpoolFile {
+  const count = payloads.length
+  return { createdAt, id, unhandled, count, bytes: totalSize(payloads) + count }
 }

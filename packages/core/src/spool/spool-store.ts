@@ -1,12 +1,11 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
 import { joinPayloads, type Payload, payloadOf } from '../payload/payload'
-import { join, readdirSync, renameSync, rmSync, writeFileSync } from '../support/builtins'
+import { join, renameSync, rmSync, writeFileSync } from '../support/builtins'
 import { readRegularFile } from '../support/regular-file'
-import { attempt, isObject } from '../support/values'
+import { codeOf } from '../support/values'
 import type { Folder } from './folder'
-import { nameOf, newLock, parseName, type SpoolFile } from './spool-file'
-
-const NEWLINE = 0x0a
+import { isPayload, linesOf, parseLine } from './lines'
+import { nameOf, newLock, type SpoolFile } from './spool-file'
 
 /** The spool's file operations. Each is one atomic rename, and throws what the system throws. */
 export class SpoolStore {
@@ -14,15 +13,6 @@ export class SpoolStore {
     private readonly folder: Folder,
     private readonly leaseMs: number,
   ) {}
-
-  /** Oldest first. */
-  list(): SpoolFile[] {
-    if (!this.folder.exists()) return []
-    return readdirSync(this.folder.path)
-      .map(parseName)
-      .filter((file) => file !== undefined)
-      .sort((a, b) => a.createdAt - b.createdAt || a.id.length - b.id.length)
-  }
 
   /**
    * @param claimed A file of ours that the new one replaces. Its content changes first and its name
@@ -46,8 +36,9 @@ export class SpoolStore {
     return this.#rename(file, { ...file, lock: newLock('claim', this.leaseMs) })
   }
 
-  release(file: SpoolFile): void {
-    this.#rename(file, { ...file, lock: undefined })
+  /** False if the file has gone. */
+  release(file: SpoolFile): boolean {
+    return this.#rename(file, { ...file, lock: undefined }) !== undefined
   }
 
   remove(file: SpoolFile): void {
@@ -58,10 +49,10 @@ export class SpoolStore {
   read(file: SpoolFile): Payload[] {
     try {
       return linesOf(readRegularFile(this.#pathOf(file), 2 * MAX_BATCH_BYTES) ?? Buffer.alloc(0))
-        .filter(isPayload)
+        .filter((line) => isPayload(parseLine(line)))
         .map((line) => payloadOf([line], file.unhandled))
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ELOOP') return []
+      if (codeOf(error) === 'ELOOP') return []
       throw error
     }
   }
@@ -71,7 +62,7 @@ export class SpoolStore {
       renameSync(this.#pathOf(from), this.#pathOf(to))
       return to
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
+      if (codeOf(error) === 'ENOENT') return undefined
       throw error
     }
   }
@@ -79,20 +70,4 @@ export class SpoolStore {
   #pathOf(file: SpoolFile): string {
     return join(this.folder.path, nameOf(file))
   }
-}
-
-function linesOf(content: Buffer): Buffer[] {
-  const lines: Buffer[] = []
-  for (let start = 0; start < content.length; ) {
-    const newline = content.indexOf(NEWLINE, start)
-    const end = newline < 0 ? content.length : newline
-    lines.push(content.subarray(start, end))
-    start = end + 1
-  }
-  return lines
-}
-
-function isPayload(line: Buffer): boolean {
-  const payload: unknown = attempt(() => JSON.parse(line.toString()))
-  return isObject(payload) && Array.isArray(payload.exceptions ?? payload.sessionCounts)
 }

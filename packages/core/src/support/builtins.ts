@@ -9,9 +9,13 @@ export const {
   chmodSync,
   closeSync,
   constants,
+  existsSync,
   fstatSync,
+  ftruncateSync,
+  futimesSync,
   lstatSync,
   mkdirSync,
+  mkdtempSync,
   openSync,
   readFileSync,
   readdirSync,
@@ -19,15 +23,30 @@ export const {
   realpathSync,
   renameSync,
   rmSync,
+  utimesSync,
   writeFileSync,
+  writeSync,
 } = process.getBuiltinModule('node:fs')
-export const { arch, freemem, hostname, platform, release, tmpdir, totalmem, userInfo } =
+export const { arch, devNull, freemem, hostname, platform, release, tmpdir, totalmem, userInfo } =
   process.getBuiltinModule('node:os')
 export const { basename, dirname, isAbsolute, join, parse, resolve } =
   process.getBuiltinModule('node:path')
 export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url')
 export const { isNativeError } = process.getBuiltinModule('node:util/types')
 
-// Taken at load, so that an application's tests can fake the timers without stopping delivery.
-export const { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } =
-  process.getBuiltinModule('node:timers')
+export const clearInterval: Timers['clearInterval'] = realTimer('clearInterval')
+export const clearTimeout: Timers['clearTimeout'] = realTimer('clearTimeout')
+export const setImmediate: Timers['setImmediate'] = realTimer('setImmediate')
+export const setInterval: Timers['setInterval'] = realTimer('setInterval')
+export const setTimeout: Timers['setTimeout'] = realTimer('setTimeout')
+
+type Timers = typeof import('node:timers')
+
+/**
+ * Taken at load, so that an application's tests can fake the timers without stopping delivery. If
+ * Sinon or Vitest has faked them already, its clock has kept the real ones.
+ */
+function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
+  const timer = process.getBuiltinModule('node:timers')[name]
+  return (timer as { clock?: Record<string, Timers[Name]> }).clock?.[`_${name}`] ?? timer
+}

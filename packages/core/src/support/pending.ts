@@ -1,4 +1,4 @@
-import { clearTimeout, setTimeout } from './builtins'
+import { clearTimeout, setImmediate, setTimeout } from './builtins'
 
 /** An error that is not in the delivery queue yet, because it waits for something. */
 export interface Wait {
@@ -12,10 +12,13 @@ export interface Wait {
 }
 
 const MAX_BYTES = 32 * 1024 * 1024
+/** Most replies follow their error within a turn of the event loop. */
+const SLOW_REPLY_MS = 20
 
 /** Keeps every wait finite: in time, in memory, and when the process ends. */
 export class Pending {
   readonly #timers = new Map<Wait, NodeJS.Timeout>()
+  readonly #slowReplies = new Set<Wait>()
   #bytes = 0
   #draining = false
 
@@ -25,13 +28,22 @@ export class Pending {
     return this.#timers.size
   }
 
+  /** An error has waited a while for its reply. It is no event yet, so no file can hold it. */
+  get hasSlowReply(): boolean {
+    return this.#slowReplies.size > 0
+  }
+
   /** May call `giveUp` before it returns, so the caller must be ready for that. */
   add(wait: Wait, timeoutMs: number): void {
     if (this.#draining) {
       wait.giveUp()
       return
     }
-    this.#timers.set(wait, setTimeout(() => this.#expire(wait), timeoutMs).unref())
+    if (wait.reason === 'reply' && timeoutMs > SLOW_REPLY_MS) {
+      // The further turn lets a reply finish that was only held up by a busy event loop.
+      const check = (): unknown => setImmediate(() => this.#markSlow(wait, timeoutMs))
+      this.#after(SLOW_REPLY_MS, wait, check)
+    } else this.#after(timeoutMs, wait, () => this.#expire(wait))
     this.#bytes += wait.bytes
     if (this.#bytes > MAX_BYTES) this.#expire(wait)
     this.onChange()
@@ -43,6 +55,7 @@ export class Pending {
     if (!timer) return
     clearTimeout(timer)
     this.#timers.delete(wait)
+    this.#slowReplies.delete(wait)
     this.#bytes -= wait.bytes
     next()
     this.onChange()
@@ -71,6 +84,17 @@ export class Pending {
     } finally {
       this.#draining = false
     }
+  }
+
+  #after(delayMs: number, wait: Wait, run: () => void): void {
+    this.#timers.set(wait, setTimeout(run, delayMs).unref())
+  }
+
+  #markSlow(wait: Wait, timeoutMs: number): void {
+    if (!this.#timers.has(wait)) return
+    this.#slowReplies.add(wait)
+    this.#after(timeoutMs - SLOW_REPLY_MS, wait, () => this.#expire(wait))
+    this.onChange()
   }
 
   #expire(wait: Wait): void {

@@ -89,6 +89,11 @@ export function messageOf(error: unknown): string {
   return readText(error, 'message') || readText(error, 'code') || toText(error)
 }
 
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return readText(error, 'code')
+}
+
 export function constructorName(value: unknown): string | undefined {
   return readText(read(value, 'constructor'), 'name') || undefined
 }

@@ -1,5 +1,7 @@
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http'
 import type { Agent as HttpsAgent } from 'node:https'
+import { clearTimeout, setTimeout } from '../support/builtins'
+import { isSandboxed } from '../support/sandbox'
 import { hostOf, type ProxySettings, portOf, proxyError, proxyFor, proxyHeaders } from './proxy'
 import { moduleFor, releaseSocket } from './sockets'
 import type { Transport, TransportRequest, TransportResponse } from './transport'
@@ -80,7 +82,8 @@ export class HttpTransport implements Transport {
     const key = `${url.protocol}${tunnel ?? ''}`
     const known = this.#userAgent ?? this.#agents.get(key)
     if (known) return known
-    const options = { keepAlive: true, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
+    // A socket that is kept would keep a finished test file in memory.
+    const options = { keepAlive: !isSandboxed, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
     const agent = new (moduleFor(url).Agent)(options)
     if (tunnel) tunnelThrough(agent as HttpsAgent, tunnel, this.settings.timeoutMs)
     this.#agents.set(key, agent)

@@ -1,5 +1,6 @@
 import type { ClientRequest } from 'node:http'
 import type { Socket } from 'node:net'
+import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 
 /** It doubles each time that it is reached, so that a slow link connects in the end. */
 let connectTimeoutMs = 2000

@@ -3,8 +3,11 @@ import type { Channel } from '../../delivery/channel'
 import type { HttpClient } from '../../delivery/http-client'
 import { MAX_BATCH_BYTES } from '../../payload/envelope'
 import type { Payload } from '../../payload/payload'
+import { hasFreeDescriptor } from '../../spool/spare-descriptor'
 import type { Diagnostics } from '../../support/diagnostics'
 import type { HttpSettings } from '../../transport/http-transport'
+import { EXIT_WORKER_SOURCE } from './exit-worker.generated'
+import { inLiveDirectory } from './live-directory'
 import { sendSync } from './send-sync'
 
 interface Attempt {
@@ -19,14 +22,14 @@ const MAX_SPOOL_FILES = 8
 const SPOOLING_MS = 100
 
 /**
- * Sends what is undelivered before it returns, and spools the rest. With a transport of the user's,
- * which cannot run now and must not be bypassed, it only spools.
+ * Sends what is undelivered before it returns, and spools the rest. With a transport of the user's
+ * or a mock of the network, which cannot run now and must not be bypassed, it only spools.
  */
 export function deliverNow(http: HttpClient, timeoutMs: number, diagnostics: Diagnostics): void {
   for (const channel of http.channels) channel.recall()
-  http.sender.abortAll()
-  const settings = http.sender.portableSettings
-  if (settings && timeoutMs > SPOOLING_MS && http.pause.remainingMs === 0) {
+  const hasTime = timeoutMs > SPOOLING_MS && http.pause.remainingMs === 0
+  const settings = !http.isIdle && hasTime && hasFreeDescriptor() && http.portableSettings()
+  if (settings) {
     const taken = http.channels.map((channel) => ({ channel, batches: takeBatches(channel) }))
     const attempts = taken.flatMap(({ channel, batches }) =>
       batches.flatMap((batch) =>
@@ -56,7 +59,7 @@ function takeBatches({ backlog }: Channel): Batch[] {
 function send(settings: HttpSettings, attempts: readonly Attempt[], timeoutMs: number): void {
   if (attempts.length === 0) return
   const posts = attempts.map(({ channel, payloads }) => channel.prepare(payloads))
-  const statuses = sendSync(settings, posts, timeoutMs)
+  const statuses = inLiveDirectory(() => sendSync(EXIT_WORKER_SOURCE, settings, posts, timeoutMs))
   attempts.forEach(({ channel, batch, payloads }, index) => {
     const status = statuses[index]
     if (!status || !channel.record(payloads, { status })) return

@@ -1,6 +1,7 @@
 import type { HttpClient } from '../../delivery/http-client'
 import type { SessionTracker } from '../../delivery/session-tracker'
 import { clearTimeout, setTimeout } from '../../support/builtins'
+import { monotonicNow } from '../../support/clock'
 import type { Diagnostics } from '../../support/diagnostics'
 import type { Pending, Wait } from '../../support/pending'
 import { type Drainable, exitGuard } from './exit-guard'
@@ -27,30 +28,43 @@ export class Lifecycle implements Drainable {
   ) {}
 
   get canSendSync(): boolean {
-    return this.http.sender.portableSettings !== undefined
+    return this.http.portableSettings() !== undefined
+  }
+
+  get #hasWork(): boolean {
+    return !this.http.isIdle || this.pending.size > 0 || this.sessions.hasCounts
+  }
+
+  /** An error is in memory only, so a signal would be the end of it. */
+  get #isAtRisk(): boolean {
+    const { journal, events } = this.http
+    if (journal && !journal.isFailing) return this.pending.hasSlowReply
+    return events !== undefined && this.pending.size + events.inMemory > 0
   }
 
   changed(): void {
-    const { pending, sessions, http } = this
-    if (http.isIdle && pending.size === 0 && !sessions.hasCounts) exitGuard.unwatch(this)
-    else exitGuard.watch(this)
+    const { http } = this
+    if (this.#hasWork || http.journal?.isOpen) exitGuard.watch(this, this.#isAtRisk)
+    else exitGuard.unwatch(this)
     if (this.#wakers.size > 0 && http.isIdle) for (const wake of this.#wakers) wake()
   }
 
   async flush(timeoutMs: number, policy: WaitPolicy): Promise<boolean> {
     const { pending, sessions, http } = this
-    const deadline = performance.now() + timeoutMs
+    const deadline = monotonicNow() + timeoutMs
     sessions.send()
     for (;;) {
       pending.giveUpWhere((wait) => policy(wait) === 'giveUp')
       http.hurry()
-      const leftMs = deadline - performance.now()
+      const leftMs = deadline - monotonicNow()
       const isWaiting = pending.some((wait) => policy(wait) === 'await')
       // A file of ours that another process is sending is not delivered yet.
       if (http.isIdle && !isWaiting && !(http.isOpen && http.hasFiles())) break
       if (!(leftMs > 0)) return false
       await this.#idleOr(Math.min(leftMs, FLUSH_POLL_MS))
     }
+    http.journal?.closeIfEmpty()
+    this.changed()
     await exitGuard.release()
     return http.isOpen || !http.hasFiles()
   }
@@ -71,8 +85,8 @@ export class Lifecycle implements Drainable {
 
   /** A user's transport cannot run at exit, so this is its last chance. */
   onIdle(): void {
-    if (this.canSendSync) return
     const { pending, sessions } = this
+    if ((pending.size === 0 && !sessions.hasCounts) || this.canSendSync) return
     pending.giveUpAll()
     sessions.send()
   }

@@ -1,7 +1,7 @@
-import type { Post } from '../../delivery/request-sender'
+import type { Post } from '../../delivery/post'
+import { monotonicNow } from '../../support/clock'
 import { noop } from '../../support/values'
 import type { HttpSettings } from '../../transport/http-transport'
-import { EXIT_WORKER_SOURCE } from './exit-worker.generated'
 
 export interface ExitJob {
   readonly settings: HttpSettings
@@ -13,15 +13,17 @@ export interface ExitJob {
 /**
  * Makes requests when the event loop will not turn again: a worker thread sends them while this
  * thread waits. Returns each one's status, or 0 where no reply came in time.
+ * @param source The exit worker's code.
  */
 export function sendSync(
+  source: string,
   settings: ExitJob['settings'],
   posts: ExitJob['posts'],
   timeoutMs: number,
 ): number[] {
-  const deadline = performance.now() + timeoutMs
+  const deadline = monotonicNow() + timeoutMs
   const results = new Int32Array(new SharedArrayBuffer(4 * (posts.length + 1)))
-  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(EXIT_WORKER_SOURCE, {
+  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(source, {
     eval: true,
     workerData: { settings, posts, results } satisfies ExitJob,
     // The application's preloads must not run again in this thread.
@@ -29,7 +31,7 @@ export function sendSync(
     env: { ...process.env, NODE_OPTIONS: '', NODE_NO_WARNINGS: '1' },
   })
   worker.on('error', noop).unref()
-  Atomics.wait(results, 0, 0, Math.max(0, deadline - performance.now()))
+  Atomics.wait(results, 0, 0, Math.max(0, deadline - monotonicNow()))
   const statuses = posts.map((_, index) => Atomics.load(results, index + 1))
   worker.terminate().catch(noop)
   return statuses

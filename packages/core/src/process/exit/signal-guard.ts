@@ -11,9 +11,14 @@ export class SignalGuard {
   #wasJustHandled = false
 
   constructor(
-    private readonly signal: NodeJS.Signals,
+    readonly signal: NodeJS.Signals,
     private readonly onFatal: (die: () => void) => void,
   ) {}
+
+  /** Nothing of the application's listens, so the signal would end the process. */
+  get isFatal(): boolean {
+    return process.listenerCount(this.signal) === (this.#isListening ? 1 : 0)
+  }
 
   enable(): void {
     if (this.#isWanted) return

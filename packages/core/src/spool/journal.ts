@@ -1,0 +1,203 @@
+import { groupsOf, type Payload } from '../payload/payload'
+import { clearInterval, setImmediate, setInterval } from '../support/builtins'
+import { monotonicNow } from '../support/clock'
+import { detached } from '../support/sandbox'
+import { attempt, noop } from '../support/values'
+import type { Folder } from './folder'
+import { type Entry, GROUP_BYTES, JournalLog } from './journal-log'
+
+export interface JournalOptions {
+  /** Only the death of this thread lets others take the journal, even if it is a worker. */
+  readonly isEvidence?: boolean
+  readonly onFault: (error: unknown) => void
+}
+
+/** How often a journal that holds events shows that its writer runs, and retries a failed write. */
+export const HEARTBEAT_MS = 1000
+const CLOSE_AFTER_IDLE_MS = 10_000
+/** Past this many handled events in a window, the rest of a turn's are written in groups. */
+const BURST_EVENTS = 100
+const BURST_WINDOW_MS = 100
+
+/** A copy on disk of the events that are in memory, for when the thread dies. It never throws. */
+export class Journal {
+  /** Another client has taken over events, because this thread was silent for too long. */
+  onTaken: () => void = noop
+  /** `isOpen` or `isFailing` may have changed in the background. */
+  onChange: () => void = noop
+  readonly #entries = new Map<Payload, Entry>()
+  readonly #unwritten = new Set<Entry>()
+  readonly #taken = new WeakSet<Payload>()
+  readonly #beat = detached(() => {
+    this.#heartbeat()
+    this.onChange()
+  })
+  #log: JournalLog | undefined
+  #timer: NodeJS.Timeout | undefined
+  #failedAt: number | undefined
+  #touchedAt = 0
+  #burst = { endsAt: 0, events: 0, bytes: 0, isScheduled: false }
+
+  constructor(
+    private readonly folder: Folder,
+    private readonly options: JournalOptions,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.#log !== undefined
+  }
+
+  get isFailing(): boolean {
+    return this.#failedAt !== undefined
+  }
+
+  /**
+   * The event is on disk on return, except in a burst. Adding it again changes nothing.
+   * @param content What to write for an event that is not complete yet.
+   */
+  add(event: Payload, content: Payload = event): void {
+    if (this.#entries.has(event) || this.#taken.has(event)) return
+    const { chunks, size, unhandled } = content
+    const entry = { chunks, size, unhandled, line: undefined }
+    this.#entries.set(event, entry)
+    this.#unwritten.add(entry)
+    const now = monotonicNow()
+    if (this.#failedAt !== undefined && now - this.#failedAt < HEARTBEAT_MS) return
+    if (unhandled || !this.#joinsBurst(size, now)) this.#write()
+  }
+
+  remove(events: readonly Payload[]): void {
+    const written: Entry[] = []
+    for (const event of events) {
+      const entry = this.#entries.get(event)
+      if (!entry) continue
+      this.#entries.delete(event)
+      if (!this.#unwritten.delete(entry)) written.push(entry)
+    }
+    if (written.length > 0) this.#attempt(() => this.#log?.settle(written))
+  }
+
+  isOnDisk(event: Payload): boolean {
+    return this.#entries.get(event)?.line !== undefined
+  }
+
+  wasTaken(event: Payload): boolean {
+    return this.#taken.has(event)
+  }
+
+  /** Call it before acting on events: they may have been taken while this thread was blocked. */
+  catchUp(): void {
+    if (this.#entries.size > 0 && monotonicNow() - this.#touchedAt > HEARTBEAT_MS) this.#heartbeat()
+  }
+
+  closeIfEmpty(): void {
+    if (this.#log?.entries.size === 0) this.#closeLog()
+  }
+
+  /** Withdraws every event. */
+  close(): void {
+    this.remove([...this.#entries.keys()])
+    this.#closeLog()
+  }
+
+  /** Leaves the events that are on disk for any client to send. */
+  abandon(): void {
+    this.#entries.clear()
+    this.#unwritten.clear()
+    this.#closeLog()
+  }
+
+  #joinsBurst(size: number, now: number): boolean {
+    const burst = this.#burst
+    if (now > burst.endsAt) {
+      burst.endsAt = now + BURST_WINDOW_MS
+      burst.events = 0
+    }
+    burst.bytes += size
+    if (++burst.events <= BURST_EVENTS || burst.bytes > GROUP_BYTES) return false
+    if (burst.isScheduled) return true
+    burst.isScheduled = true
+    setImmediate(() => {
+      burst.isScheduled = false
+      this.#write()
+      this.onChange()
+    })
+    return true
+  }
+
+  #write(): void {
+    this.#burst.bytes = 0
+    if (this.#unwritten.size === 0) return
+    const isWritten = this.#attempt(() => this.#append())
+    this.#failedAt = isWritten ? undefined : monotonicNow()
+    if (!isWritten) this.closeIfEmpty()
+  }
+
+  #append(): void {
+    // Checked after the write, because the file could go between a check and the write.
+    const entries = [...this.#unwritten]
+    if (this.#log) {
+      this.#appendTo(this.#log)
+      if (this.#log.file.isInPlace) return
+      for (const entry of entries) this.#log.entries.delete(entry)
+      this.#lose(this.#log)
+    }
+    const { isMainThread } = process.getBuiltinModule('node:worker_threads')
+    const kind = isMainThread || this.options.isEvidence ? 'main' : 'worker'
+    this.#log = new JournalLog(this.folder, kind)
+    this.#timer ??= setInterval(this.#beat, HEARTBEAT_MS).unref()
+    this.#appendTo(this.#log)
+  }
+
+  #appendTo(log: JournalLog): void {
+    for (const group of groupsOf([...this.#unwritten], GROUP_BYTES)) {
+      log.append(group)
+      for (const entry of group) this.#unwritten.delete(entry)
+    }
+    this.#touchedAt = monotonicNow()
+  }
+
+  /** The file is gone. What no other client took with it is to be written again. */
+  #lose(log: JournalLog): void {
+    const { wasTaken } = log.file
+    log.file.close()
+    this.#log = undefined
+    for (const [event, entry] of this.#entries) {
+      entry.line = undefined
+      if (wasTaken && log.entries.has(entry)) {
+        this.#entries.delete(event)
+        this.#taken.add(event)
+      } else this.#unwritten.add(entry)
+    }
+    if (wasTaken) this.onTaken()
+  }
+
+  #heartbeat(): void {
+    const log = this.#log
+    if (log && log.entries.size > 0) {
+      this.#touchedAt = monotonicNow()
+      this.#attempt(() => (log.file.isInPlace ? log.file.touch() : this.#lose(log)))
+    }
+    this.#write()
+    const isIdle = !this.#log || monotonicNow() - this.#touchedAt > CLOSE_AFTER_IDLE_MS
+    if (isIdle && this.#entries.size === 0) this.#closeLog()
+  }
+
+  #closeLog(): void {
+    const log = this.#log
+    clearInterval(this.#timer)
+    this.#timer = undefined
+    this.#log = undefined
+    attempt(() => log?.close())
+  }
+
+  #attempt(operation: () => void): boolean {
+    try {
+      operation()
+      return true
+    } catch (error) {
+      this.options.onFault(error)
+      return false
+    }
+  }
+}

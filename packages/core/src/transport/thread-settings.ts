@@ -1,0 +1,27 @@
+import type { HttpSettings } from './http-transport'
+import { isNetworkMocked } from './network-mock'
+
+/**
+ * Another thread knows nothing of what the application has changed in this one. Returns the
+ * settings that make up for that, or `undefined` if none can.
+ */
+export function settingsForThread(settings: HttpSettings, url: string): HttpSettings | undefined {
+  const target = new URL(url)
+  if (isNetworkMocked(target)) return undefined
+  const usesTls = target.protocol === 'https:' || settings.proxies.http?.startsWith('https:')
+  return usesTls && !settings.ca ? { ...settings, ca: trustedAuthorities() } : settings
+}
+
+/** `undefined` where all threads trust the same ones anyway. */
+function trustedAuthorities(): string[] | undefined {
+  const { getCACertificates } = process.getBuiltinModule('node:tls') as {
+    getCACertificates?: (type: 'default' | 'extra') => string[]
+  }
+  // A Node without this function has no way to change them for one thread either.
+  if (!getCACertificates) return undefined
+  const trusted = getCACertificates('default')
+  // Under --use-openssl-ca, the list leaves out all of OpenSSL's own store.
+  const isPartial =
+    trusted.length > 0 && trusted.every((each) => getCACertificates('extra').includes(each))
+  return isPartial || trusted.length === 0 ? undefined : [...trusted]
+}
