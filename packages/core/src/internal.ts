@@ -3,11 +3,16 @@
 import type { Client } from './client'
 import type { Failures } from './failures/failures'
 
+export { expectClient, failOnce } from './adapter-kit'
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
 export { detectUser, userIn } from './request/detect-user'
+export { fieldsOf, parseBody } from './request/parse-body'
+export { PlainRequest, type RequestFacts } from './request/plain-request'
 export { currentScope } from './scope/current-scope'
+export { loadedVersion } from './support/loaded-version'
 export {
   ask,
+  attempt,
   copyFields,
   detach,
   type Fields,
@@ -15,6 +20,7 @@ export {
   isObject,
   isRecord,
   isThenable,
+  noop,
   read,
   readPath,
   readText,

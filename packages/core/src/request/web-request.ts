@@ -1,7 +1,8 @@
 import type { Metadata, User } from '../report/event-data'
 import type { RequestDetails } from '../report/report'
 import { isUtf8 } from '../support/builtins'
-import { type Fields, isObject, ownKeys, put } from '../support/values'
+import { type Fields, isObject, ownKeys } from '../support/values'
+import { fieldsOf } from './parse-body'
 import type { Request } from './request'
 
 const MAX_BODY_BYTES = 64 * 1024
@@ -39,14 +40,7 @@ export abstract class WebRequest implements Request {
   protected query(): unknown {
     const target = this.target()
     if (!target.includes('?')) return undefined
-    const query: Fields = {}
-    const parameters = new URLSearchParams(target.slice(target.indexOf('?')))
-    for (const [key, value] of parameters) {
-      const earlier = Object.hasOwn(query, key) ? query[key] : undefined
-      if (Array.isArray(earlier)) earlier.push(value)
-      else put(query, key, earlier === undefined ? value : [earlier, value])
-    }
-    return query
+    return fieldsOf(new URLSearchParams(target.slice(target.indexOf('?'))))
   }
 
   isRequest(): boolean {

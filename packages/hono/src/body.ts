@@ -1,0 +1,33 @@
+import { fieldsOf, noop, parseBody } from '@snagline/core/internal'
+import type { HonoRequest } from 'hono'
+
+const bodies = new WeakMap<HonoRequest, unknown>()
+
+/** Hono caches a body as a promise, and a report cannot wait for one. This notes what it gives. */
+export function watchBody(req: HonoRequest): void {
+  const keep = (reading: unknown): void => {
+    Promise.resolve(reading).then((body) => bodies.set(req, body), noop)
+  }
+  Object.values(req.bodyCache).forEach(keep)
+  req.bodyCache = new Proxy(req.bodyCache, {
+    set(cache, key, reading) {
+      keep(reading)
+      return Reflect.set(cache, key, reading)
+    },
+  })
+}
+
+/** The body, if the application has read it. */
+export function bodyOf(req: HonoRequest): unknown {
+  const body = bodies.get(req)
+  const type = req.header('content-type')
+  if (typeof body === 'string') return parseBody(body, type)
+  if (body instanceof ArrayBuffer) return parseBody(Buffer.from(body), type)
+  if (body instanceof FormData)
+    return fieldsOf([...body].map(([key, value]) => [key, shown(value)]))
+  return shown(body)
+}
+
+function shown(value: unknown): unknown {
+  return value instanceof Blob ? `[${value.size} bytes]` : value
+}

@@ -1,0 +1,69 @@
+import type { ServerResponse } from 'node:http'
+import { type Client, RequestTracker } from '@snagline/core'
+import { expectClient, failOnce } from '@snagline/core/internal'
+import type { Context, MiddlewareHandler, Next } from 'hono'
+import { watchBody } from './body'
+import { honoResolver, nodeBindings } from './hono-resolver'
+import type { HonoOptions } from './options'
+
+/** Gives each request a scope, a session and `c.var.snagline`, and reports its errors. */
+export function snagline(client: Client, options: HonoOptions = {}): MiddlewareHandler {
+  expectClient(client, 'snagline(client)')
+  const tracker = new RequestTracker(client, {
+    framework: 'Hono',
+    resolver: honoResolver(options),
+    shouldReport: options.shouldReport,
+  })
+
+  /** The Node server destroys a reply with the error of its body's stream. */
+  function onClose(this: ServerResponse): void {
+    if (this.errored) failOnce(tracker, this.req, this.errored)
+  }
+
+  async function serve(c: Context, next: Next, request: object, hasReply: boolean): Promise<void> {
+    const isOutermost = c.req.routeIndex === 0
+    let statusCode = 500
+    c.set('snagline', tracker.clientOf(request))
+    if (c.req.method !== 'GET' && c.req.method !== 'HEAD') watchBody(c.req)
+    watchErrors(c, (error) => failOnce(tracker, request, error))
+    try {
+      await next()
+      if (!c.finalized && isOutermost) await answerNothing(c)
+      if (c.finalized) statusCode = c.res.status
+    } catch (error) {
+      failOnce(tracker, request, error)
+      throw error
+    } finally {
+      if (!hasReply) tracker.end(request, statusCode)
+    }
+  }
+
+  return function snagline(c, next) {
+    // A second registration, as in a sub-application, has nothing to add.
+    if (c.get('snagline')?.client === client) return next()
+    const { incoming: request = c.req.raw, outgoing } = nodeBindings(c)
+    outgoing?.on('close', onClose)
+    return tracker.run(request, outgoing, () => serve(c, next, request, Boolean(outgoing)), c)
+  }
+}
+
+/** Hono catches each error, notes it in `c.error` and asks `onError`, which may throw another. */
+function watchErrors(c: Context, onError: (error: unknown) => void): void {
+  let { error } = c
+  Object.defineProperty(c, 'error', {
+    get: () => error,
+    set(value) {
+      error = value
+      if (value) onError(value)
+    },
+  })
+}
+
+/**
+ * With no middleware, Hono takes a handler that returns nothing for a 404, and so it must with this
+ * one. Otherwise it is about to throw, outside of all middleware.
+ */
+async function answerNothing(c: Context): Promise<void> {
+  if (c.req.matchedRoutes.length === 2) c.res = await c.notFound()
+  else c.error = new Error('Context is not finalized: no handler returned a Response')
+}

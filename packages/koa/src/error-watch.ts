@@ -1,0 +1,47 @@
+import { errorMonitor } from 'node:events'
+import { isThenable, read } from '@snagline/core/internal'
+import type { Context, Middleware } from 'koa'
+import { layersOf } from './routing'
+
+export type Fail = (ctx: Context, error: unknown) => void
+
+/** The same middleware, whose errors are noted on their way out. */
+export function watched(middleware: Middleware, fail: Fail): Middleware {
+  const watcher: Middleware = (ctx, next) => {
+    const onError = (error: unknown): never => {
+      fail(ctx, error)
+      throw error
+    }
+    try {
+      const result = middleware(ctx, next)
+      return isThenable(result) ? result.then(undefined, onError) : result
+    } catch (error) {
+      return onError(error)
+    }
+  }
+  Object.defineProperty(watcher, 'name', { value: middleware.name })
+  return Object.assign(watcher, middleware)
+}
+
+/**
+ * Error middleware catches an error and answers it, and nothing further out is told. Koa and its
+ * routers read their lists at each request, so each entry is watched in its place.
+ */
+export function watchEach(list: Middleware[], fail: Fail): void {
+  for (const [index, middleware] of list.entries()) {
+    for (const layer of layersOf(middleware)) watchEach(layer.stack, fail)
+    list[index] = watched(middleware, fail)
+  }
+}
+
+/** Koa emits the failures of a body's stream or serialisation. A monitor leaves its logging on. */
+export function watchEmitted(
+  app: Context['app'],
+  onError: (error: unknown, ctx?: Context) => void,
+): void {
+  app.on(errorMonitor, (error: unknown, ctx?: Context) => {
+    // It also emits whatever ends a connection, which is ours only if the reply was failed with it.
+    const isConnections = ctx?.req?.socket?.destroyed && read(ctx.res, 'errored') !== error
+    if (!isConnections) onError(error, ctx?.req && ctx)
+  })
+}

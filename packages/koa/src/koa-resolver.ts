@@ -1,0 +1,40 @@
+import type { Resolver } from '@snagline/core'
+import { detectUser, PlainRequest, read } from '@snagline/core/internal'
+import type { Context } from 'koa'
+import type { KoaOptions } from './options'
+import { findRoute, type Routing, routingOf } from './routing'
+
+export function koaResolver({ user }: KoaOptions): Resolver {
+  return {
+    resolve(source) {
+      const ctx = source as Context
+      const route = findRoute(routingOf(ctx))
+      return new PlainRequest({
+        method: ctx.method,
+        origin: `${ctx.protocol}://${ctx.host || 'localhost'}`,
+        url: ctx.originalUrl,
+        headers: ctx.req.headers,
+        httpVersion: ctx.req.httpVersion,
+        ip: ctx.ip || undefined,
+        route: route?.pattern,
+        params: { ...route?.params, ...ctx.params },
+        body: read(ctx.request, 'body'),
+        session: read(ctx, 'session'),
+        findUser: () =>
+          user ? user(ctx) : (detectUser(ctx.state) ?? detectUser(ctx) ?? detectUser(ctx.req)),
+      })
+    },
+
+    summarize(source) {
+      const ctx = source as Context
+      return { context: contextOf(routingOf(ctx)), user: user ? undefined : detectUser(ctx.state) }
+    },
+  }
+}
+
+function contextOf(routing: Routing): () => string | undefined {
+  return () => {
+    const route = findRoute(routing)
+    return route && `${routing.method} ${route.pattern}`
+  }
+}
