@@ -2,13 +2,23 @@
 
 import type { Client } from './client'
 import type { Failures } from './failures/failures'
+import type { Diagnostics } from './support/diagnostics'
 
 export { expectClient, failOnce } from './adapter-kit'
+export { unhandledBy, withoutResponse } from './failures/failures'
+export { type GraphqlListener, watchMercurius } from './failures/graphql/mercurius'
+export { operationContext, resolverPath } from './failures/graphql/operation'
+export { statusOfGraphqlError } from './failures/graphql/status'
+export { replaces } from './failures/replacement'
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
 export { detectUser, userIn } from './request/detect-user'
 export { fieldsOf, parseBody } from './request/parse-body'
 export { PlainRequest, type RequestFacts } from './request/plain-request'
+export { isFailureStatus } from './request/reply'
+export { watchReplyStream } from './request/reply-stream'
+export { bindEvents } from './scope/bound-events'
 export { currentScope } from './scope/current-scope'
+export { descendsFrom } from './support/lineage'
 export { loadedVersion } from './support/loaded-version'
 export {
   ask,
@@ -29,4 +39,8 @@ export {
 
 export function failuresOf(client: Client): Failures {
   return client.internals.failures
+}
+
+export function diagnosticsOf(client: Client): Diagnostics {
+  return client.internals.diagnostics
 }

@@ -145,6 +145,7 @@ export class RequestTracker {
     const tracking = { scope, exchange, tracker: this }
     request[TRACKING] = tracking
     bindRequest(exchange, scope)
+    this.#client.internals.root.hasServed = true
     this.#client.internals.sessions.startAutomatically(scope)
     return tracking
   }

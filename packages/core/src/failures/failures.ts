@@ -24,6 +24,9 @@ export interface FailureSettings {
   holdTimeout: number
 }
 
+/** A WebSocket's scope lasts as long as its socket, and may fail without end. */
+const MAX_REMEMBERED_ESCAPES = 100
+
 /**
  * One failure, one event. `notify`, adapters, jobs, loggers and the crash handler each tell this
  * class what they saw. Its rules are a table in docs/architecture.md.
@@ -67,7 +70,7 @@ export class Failures {
       decided()
     }
     const waiting = new EscapedError(unit, escaped, this.pending, decide)
-    earlier.push(waiting)
+    if (earlier.push(waiting) > MAX_REMEMBERED_ESCAPES) earlier.shift()
     this.#escapedFrom.set(unit, earlier)
     if (statusCode !== undefined) waiting.decideBy(statusCode)
     else {
@@ -132,6 +135,11 @@ export class Failures {
     this.tally.drop('expected')
     return false
   }
+}
+
+/** For an event that was judged by a status that only stands for its error, and was never sent. */
+export function withoutResponse(report: Report): void {
+  report.response = {}
 }
 
 export function unhandledBy(framework: string, error: unknown): Report {

@@ -49,9 +49,13 @@ export function whenOver(reply: Reply, callback: () => void): void {
   }
 }
 
+export function isFailureStatus(status: unknown): status is number {
+  return typeof status === 'number' && status >= 400 && status <= 599
+}
+
 function statusAskedBy(error: unknown): number {
   const status = read(error, 'status') ?? read(error, 'statusCode')
-  return typeof status === 'number' && status >= 400 && status <= 599 ? status : 500
+  return isFailureStatus(status) ? status : 500
 }
 
 /**

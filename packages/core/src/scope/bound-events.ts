@@ -29,3 +29,12 @@ export function emitIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown
     if (!hasReturned && !isInside) storage.enterWith(scope)
   }
 }
+
+/** Keeps all of an emitter's events in a scope. `method` is the one by which it emits them. */
+export function bindEvents(emitter: object, scope: Scope, method = 'emit'): void {
+  const emit: unknown = Reflect.get(emitter, method)
+  if (typeof emit !== 'function') return
+  Reflect.set(emitter, method, function (this: unknown, ...args: unknown[]): unknown {
+    return emitIn(scope, emit as Emit, this, args)
+  })
+}

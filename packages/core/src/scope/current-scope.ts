@@ -41,7 +41,7 @@ export function runInScope<Result>(scope: Scope | undefined, fn: () => Result): 
   }
 }
 
-export function isConnectionCallback(): boolean {
+function isConnectionCallback(): boolean {
   const resource = executionAsyncResource()
   const kind = constructorName(resource) ?? ''
   if (!CONNECTIONS.has(kind)) return false

@@ -9,18 +9,28 @@ export function layersOf(scope: Scope | undefined): EventData[] {
 
 /** The root's data as a scope sees it. */
 export function rootSeenFrom(scope: Scope | undefined, root: Scope): EventData {
-  return seenThrough(chainOf(scope), root.write())
+  const data = root.write()
+  const seen = seenThrough(chainOf(scope), data)
+  if (!data.isUserInDoubt || !isForCaller(scope)) return seen
+  return Object.assign(copyOf(seen), { knownUser: undefined })
+}
+
+function isForCaller(scope: Scope | undefined): boolean {
+  return scope?.unit?.origin !== undefined || chainOf(scope).some((each) => 'isStray' in each)
 }
 
 function seenThrough(inner: readonly Scope[], outer: EventData): EventData {
   let seen = outer
   for (const { data } of inner) {
     if (!data?.clearings) continue
-    if (seen === outer) {
-      seen = new EventData()
-      seen.inherit(outer)
-    }
+    if (seen === outer) seen = copyOf(outer)
     for (const clear of data.clearings.values()) clear(seen)
   }
   return seen
+}
+
+function copyOf(data: EventData): EventData {
+  const copy = new EventData()
+  copy.inherit(data)
+  return copy
 }

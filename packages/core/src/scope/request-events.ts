@@ -2,7 +2,7 @@ import { isResetByCaller } from '../request/caller-left'
 import type { Exchange } from '../request/exchange'
 import type { Reply } from '../request/reply'
 import { isObject } from '../support/values'
-import { emitIn, wrapEmit } from './bound-events'
+import { bindEvents, emitIn, wrapEmit } from './bound-events'
 import type { Scope } from './scope'
 
 /** Keeps a request's events in its scope, and those of its socket if that became a WebSocket. */
@@ -40,14 +40,4 @@ export function bindReply(reply: Reply, scope: Scope, onOver: () => void): void 
     reply.once('finish', onOver)
     reply.once('close', onOver)
   }
-}
-
-export function bindEvents(emitter: object, scope: Scope): void {
-  wrapEmit(
-    emitter,
-    (emit) =>
-      function (...args) {
-        return emitIn(scope, emit, this, args)
-      },
-  )
 }

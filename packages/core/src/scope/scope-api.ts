@@ -13,6 +13,8 @@ import { type LastError, type Scope, ScopeData } from './scope'
 
 const STRAY_WRITE =
   'A user, context, flag or metadata was set in a callback of a connection that several requests share, and is ignored. Use request.snagline there, or wrap the callback in AsyncResource.bind().'
+const USER_OUTSIDE_REQUEST =
+  "setUser was called outside any request while requests are being served, so no request's events get that user. Where a callback has lost its request, use request.snagline."
 
 /** @internal */
 export interface ScopeOwner {
@@ -42,7 +44,12 @@ export abstract class ScopeApi {
   }
 
   setUser(...user: UserArguments): void {
-    this.#write((data) => data.setUser(...user))
+    const { root, diagnostics } = this.internals
+    this.#write((data) => {
+      data.setUser(...user)
+      data.isUserInDoubt = data === root.data && root.hasServed
+      if (data.isUserInDoubt) diagnostics.once('user', USER_OUTSIDE_REQUEST)
+    })
   }
 
   getUser(): User {

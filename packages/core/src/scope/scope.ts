@@ -34,6 +34,8 @@ export class ScopeData extends EventData {
   lastError: LastError | undefined
   /** An error of any kind has escaped this request or been reported in it. */
   hasFailed = false
+  /** Of a root: its user was set while serving, so very likely for a caller whose scope was lost. */
+  isUserInDoubt = false
   endListeners: (() => void)[] | undefined
   /** What this scope has cleared, and so no longer inherits. Each is kept once, by what it clears. */
   clearings: Map<string, (inherited: EventData) => void> | undefined
@@ -55,6 +57,8 @@ export class Scope {
   summary: RequestSummary | undefined
   /** When the request or job ended, by `monotonicNow`; 0 until then. */
   endedAt = 0
+  /** Of a root: its client has begun to serve requests. */
+  hasServed = false
   /** A user's transport is making a request in it, so nothing here is recorded or reported. */
   isOwnTraffic = false
   #exchange: Exchange | undefined

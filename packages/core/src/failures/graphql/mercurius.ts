@@ -1,0 +1,79 @@
+import { attempt, isObject, read, readText } from '../../support/values'
+import { operationContext, resolverPath } from './operation'
+import { type ResolveInfo, type Schema, watchResolvers } from './resolvers'
+
+/** `context` is the one that resolvers are given. */
+export interface GraphqlListener {
+  onOperation(context: object, name: string): void
+  onError(context: object, error: unknown, path: string): void
+}
+
+/** The part of Mercurius's `app.graphql` that is used. */
+interface Mercurius {
+  addHook(name: string, hook: (...args: never[]) => Promise<void>): void
+}
+
+const WATCHED = Symbol.for('snagline.graphql.watched')
+
+/**
+ * Tells of the operations and the failed fields of a Fastify instance's `graphql`, if it has one.
+ * Mercurius formats errors before any hook sees them, so they are taken from the resolvers.
+ */
+export function watchMercurius(graphql: unknown, listener: GraphqlListener): void {
+  if (typeof read(graphql, 'addHook') !== 'function' || !isFirstSight(graphql as object)) return
+  const mercurius = graphql as Mercurius
+  const fields = new FieldErrors(listener)
+  // By the time of the first operation, plugins have made their changes to the schema.
+  const watchSchema = async (schema: Schema): Promise<void> => {
+    attempt(() => isFirstSight(schema) && watchResolvers(schema, fields))
+  }
+  mercurius.addHook('preExecution', watchSchema)
+  mercurius.addHook('preSubscriptionExecution', watchSchema)
+  mercurius.addHook('onResolution', async (execution: { errors?: unknown }, context: object) => {
+    if (Array.isArray(execution.errors)) attempt(() => fields.onReply(context, execution.errors))
+  })
+}
+
+class FieldErrors {
+  readonly #failedPaths = new WeakMap<object, Set<string>>()
+  /** The operations of a batch share their request, which is named after one at a time. */
+  readonly #named = new WeakMap<object, object>()
+
+  constructor(private readonly listener: GraphqlListener) {}
+
+  onRootField(context: object, { operation }: ResolveInfo): void {
+    if (!isObject(context)) return
+    const request = isObject(context.reply) ? context.reply : context
+    if (this.#named.get(request) === operation) return
+    this.#named.set(request, operation)
+    this.listener.onOperation(context, operationContext(operation))
+  }
+
+  onError(context: object, info: ResolveInfo, error: unknown): void {
+    if (!isObject(context)) return
+    const path = resolverPath(info)
+    this.#failedPaths.set(context, (this.#failedPaths.get(context) ?? new Set()).add(path))
+    this.onRootField(context, info)
+    this.listener.onError(context, error, path)
+  }
+
+  /** What no resolver threw, such as a value that breaks the schema, is known only by its entry. */
+  onReply(context: object, entries: unknown): void {
+    const failed = this.#failedPaths.get(context)
+    for (const entry of entries as unknown[]) {
+      const path = read(entry, 'path')
+      if (!Array.isArray(path) || failed?.has(path.join('.'))) continue
+      const error = read(entry, 'originalError') ?? {
+        [Symbol.toStringTag]: 'GraphQLError',
+        name: 'GraphQLError',
+        message: readText(entry, 'message'),
+        extensions: read(entry, 'extensions'),
+      }
+      this.listener.onError(context, error, path.join('.'))
+    }
+  }
+}
+
+function isFirstSight(target: object): boolean {
+  return !Object.hasOwn(target, WATCHED) && Reflect.defineProperty(target, WATCHED, { value: true })
+}

@@ -1,0 +1,48 @@
+import type { EventEmitter } from 'node:events'
+import { noop, read } from '../support/values'
+import { isOver, type Reply } from './reply'
+
+type Fail = (error: unknown) => void
+
+/** When a stream fails, each later stage fails too, and only the first error is the cause. */
+const broken = new WeakSet<Reply>()
+
+/**
+ * Tells of the failure of a body that is a Node stream, a web stream or a Fetch response. Frameworks
+ * only log it once the reply has begun, and a compressor in between may hide it even before.
+ */
+export function watchReplyStream(body: unknown, reply: Reply, fail: Fail): void {
+  if (typeof body !== 'object' || body === null) return
+  // Once the caller has left, a stream fails only because it is being torn down.
+  const failInTime: Fail = (error) => {
+    if (isOver(reply) || reply.writableEnded || broken.has(reply)) return
+    broken.add(reply)
+    fail(error)
+  }
+  const stream = (body as Partial<Response>).bodyUsed === false ? (body as Response).body : body
+  if (typeof read(stream, 'getReader') === 'function')
+    watchWebStream(stream as ReadableStream, failInTime)
+  else if (typeof (stream as { pipe?: unknown } | null)?.pipe === 'function') {
+    watchNodeStream(stream as EventEmitter, reply, failInTime)
+  }
+}
+
+function watchNodeStream(stream: EventEmitter, reply: Reply, fail: Fail): void {
+  // Unlike an `error` listener, a monitor does not make the error count as handled.
+  stream.once?.(process.getBuiltinModule('node:events').errorMonitor, fail)
+  stream.once?.('close', () => {
+    const hasStopped = read(stream, 'readableAborted') === true && !read(stream, 'errored')
+    if (hasStopped && reply.headersSent) fail(new Error("The reply's stream closed before its end"))
+  })
+}
+
+/** Only its reader learns that a web stream has failed. */
+function watchWebStream(stream: ReadableStream, fail: Fail): void {
+  const { getReader } = stream
+  Reflect.set(stream, 'getReader', function (this: ReadableStream, ...args: []) {
+    const reader = getReader.apply(this, args)
+    // A reader that is only released is rejected too.
+    reader.closed.then(noop, (error) => this.locked && fail(error))
+    return reader
+  })
+}
