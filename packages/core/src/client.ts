@@ -15,6 +15,7 @@ import { type Query, queryMetadata } from './scope/query-breadcrumb'
 import { nestIn, type Scope, storage } from './scope/scope'
 import { ScopeApi } from './scope/scope-api'
 import { nearestSession } from './scope/session'
+import { refusalOf, warnOfThirdArgument } from './support/bugsnag-habits'
 import type { Stats } from './support/tally'
 import { messageOf } from './support/values'
 import type { Transport } from './transport/transport'
@@ -67,10 +68,7 @@ export class Client extends ScopeApi {
     this.internals = new ClientInternals(this.configuration, transport ?? options.transport)
     this.#resolver = resolver
     for (const callback of options.onError) this.registerCallback(callback)
-    for (const plugin of options.plugins) {
-      const loaded = this.internals.diagnostics.guard('Loading a plugin', () => plugin.load(this))
-      this.#plugins.set(plugin.name, loaded)
-    }
+    for (const plugin of options.plugins) this.#load(plugin)
   }
 
   /** A client from options and the environment. It touches no process state; `start` does that. */
@@ -87,7 +85,9 @@ export class Client extends ScopeApi {
   }
 
   /** Reports an error, a `Report`, or anything else that can be thrown. It returns at once. */
-  notify(error: unknown, callback?: Callback): void {
+  notify(error: unknown, callback?: Callback): void
+  notify(error: unknown, callback?: Callback, ...rest: unknown[]): void {
+    warnOfThirdArgument(rest[0], this.internals.diagnostics)
     this.internals.failures.notify(error, callback, Client.prototype.notify)
   }
 
@@ -254,6 +254,15 @@ export class Client extends ScopeApi {
   /** @internal */
   protected scope(): Scope | undefined {
     return currentScope()
+  }
+
+  #load(plugin: Plugin): void {
+    const { diagnostics } = this.internals
+    diagnostics.guard('Loading a plugin', () => {
+      const refusal = refusalOf(plugin)
+      if (refusal) return diagnostics.once(refusal, refusal)
+      return this.#plugins.set(plugin.name, plugin.load(this)).get(plugin.name)
+    })
   }
 
   #addStep(

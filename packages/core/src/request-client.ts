@@ -3,6 +3,7 @@ import type { Callback } from './pipeline/step'
 import { currentScope, runInScope } from './scope/current-scope'
 import type { Scope } from './scope/scope'
 import { ScopeApi, type ScopeOwner } from './scope/scope-api'
+import { warnOfThirdArgument } from './support/bugsnag-habits'
 
 /** A client tied to one request. It finds that request even where async context has been lost. */
 export class RequestClient extends ScopeApi {
@@ -23,8 +24,11 @@ export class RequestClient extends ScopeApi {
 
   /** A getter, so that it can be handed on unbound and yet costs a healthy request nothing. */
   get notify(): (error: unknown, callback?: Callback) => void {
-    const notify = (error: unknown, callback?: Callback): void =>
-      this.run(() => this.client.internals.failures.notify(error, callback, notify))
+    const notify = (error: unknown, callback?: Callback, ...rest: unknown[]): void => {
+      const { failures, diagnostics } = this.client.internals
+      warnOfThirdArgument(rest[0], diagnostics)
+      this.run(() => failures.notify(error, callback, notify))
+    }
     return notify
   }
 

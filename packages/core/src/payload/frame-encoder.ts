@@ -42,12 +42,14 @@ export class FrameEncoder {
 
   /** The frame may be a callback's work, so nothing of its shape is taken on trust. */
   #fromFrame(frame: Stackframe): string {
+    // `null` says that there is no project.
+    const inProject = read(frame, 'inProject')
     return JSON.stringify({
       file: this.#name(read(frame, 'file')),
       lineNumber: wholeNumber(read(frame, 'lineNumber')) ?? 0,
       columnNumber: wholeNumber(read(frame, 'columnNumber')),
       method: this.#name(read(frame, 'method')),
-      inProject: read(frame, 'inProject') === true,
+      inProject: inProject === null ? undefined : inProject === true,
       code: this.#code(read(frame, 'code')),
     })
   }

@@ -4,17 +4,24 @@ const METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const
 
 /** Leaves a breadcrumb for each console call. Returns the function that stops it. */
 export function watchConsole(scope: ScopeApi): () => void {
-  let isActive = true
-  let isRecording = false
-
-  const record = (level: string, [first, ...rest]: unknown[]): void => {
-    if (!isActive || isRecording) return
-    isRecording = true
+  return onConsoleCall((level, [first, ...rest]) => {
     // The values stay values rather than formatted text, so that their keys can be redacted.
     const isText = typeof first === 'string'
     const values = isText ? rest : [first, ...rest]
     const metadata = values.length > 0 ? { level, values } : { level }
     scope.leaveBreadcrumb(isText ? first : 'Console output', metadata, 'log')
+  })
+}
+
+/** The listener must not throw, and is not told of its own calls. Returns the function that stops it. */
+export function onConsoleCall(listener: (level: string, values: unknown[]) => void): () => void {
+  let isActive = true
+  let isRecording = false
+
+  const record = (level: string, values: unknown[]): void => {
+    if (!isActive || isRecording) return
+    isRecording = true
+    listener(level, values)
     isRecording = false
   }
 

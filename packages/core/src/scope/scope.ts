@@ -52,6 +52,8 @@ export class Scope {
   data: ScopeData | undefined
   /** When this scope's session began, or 0 if it has none. */
   sessionStart = 0
+  /** False where events count against a session of this scope or against none. */
+  inheritsSession = true
   origin: Origin | undefined
   /** What is kept of a request once it has ended. */
   summary: RequestSummary | undefined

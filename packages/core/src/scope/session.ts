@@ -17,5 +17,8 @@ export function countEvent(scope: Scope, unhandled: boolean): object {
 }
 
 export function nearestSession(scope: Scope | undefined, root: Scope): Scope | undefined {
-  return [...chainOf(scope), root].find((each) => each.sessionStart > 0)
+  const nearest = [...chainOf(scope), root].find(
+    (each) => each.sessionStart > 0 || !each.inheritsSession,
+  )
+  return nearest?.sessionStart ? nearest : undefined
 }
