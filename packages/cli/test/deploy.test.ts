@@ -30,6 +30,21 @@ test('takes its defaults from package.json and git, and says one line', async ()
   ])
 })
 
+test.each(['work:shop.git', 'https://github.com/example/shop.git'])(
+  "follows git's insteadOf from a shorthand, but not to a mirror: %s",
+  async (remote) => {
+    const { run, git, collector } = await project(manifest)
+    await git('init')
+    await git('config url.https://github.com/example/.insteadOf work:')
+    await git('config url.https://mirror.example/cache/.insteadOf https://github.com/')
+    await git(`remote add origin ${remote}`)
+    await run('deploy --revision c0ffee1')
+    expect(collector.builds).toMatchObject([
+      { sourceControl: { repository: 'https://github.com/example/shop' } },
+    ])
+  },
+)
+
 test.each([
   '--app-version 2.0 --builder bot --branch main',
   '--version-name 2.0 --builder-name bot',

@@ -6,6 +6,8 @@ export interface Checkout {
   builder?: string
 }
 
+const NAMES_A_HOST = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?[\w-]+(?:\.[\w-]+)+[:/]/i
+
 /** Empty outside a checkout, and where git is not installed. */
 export function readCheckout(folder: string): Checkout {
   const git = (...words: string[]): string | undefined => {
@@ -15,8 +17,21 @@ export function readCheckout(folder: string): Checkout {
   const remotes = git('remote')?.split(/\r?\n/) ?? []
   const remote = remotes.includes('origin') ? 'origin' : remotes[0]
   return {
-    repository: remote && git('remote', 'get-url', '--', remote),
+    repository:
+      remote &&
+      addressOf(
+        git('config', '--get-all', `remote.${remote}.url`)?.split(/\r?\n/)[0],
+        git('remote', 'get-url', '--', remote),
+      ),
     revision: git('rev-parse', '--verify', 'HEAD'),
     builder: git('config', 'user.name'),
   }
+}
+
+/** Git's `insteadOf` expands a shorthand such as `work:`, but may also lead from a host to its mirror. */
+function addressOf(
+  configured: string | undefined,
+  rewritten: string | undefined,
+): string | undefined {
+  return configured && NAMES_A_HOST.test(configured) ? configured : rewritten
 }
