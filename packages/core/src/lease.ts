@@ -1,6 +1,6 @@
 import { Client, type Options } from './client'
 import { Handler } from './handler'
-import { getClient, start } from './start'
+import { refreshClient, start } from './start'
 import { shared } from './support/shared'
 
 export interface ClientLease {
@@ -33,7 +33,7 @@ export function leaseClient(options: Options = {}): ClientLease {
 }
 
 function clientFor(options: Options): Client {
-  const running = getClient()
+  const running = refreshClient()
   if (!running || !holders.has(running) || reportsTo(running, options)) {
     const client = start(options)
     return client === running ? client : own(client)

@@ -5,10 +5,14 @@ import { watchOutgoingCalls } from './process/outgoing-calls'
 import { shared } from './support/shared'
 import { attempt, ownKeys } from './support/values'
 
+const SETTINGS_VARIABLE = /^(?:BUGSNAG_|NODE_ENV$)|_PROXY$/i
+
 const current = shared('defaultClient', () => ({
   client: undefined as Client | undefined,
   /** It came from `register`, and gives way to one that the application starts with options. */
   isProvisional: false,
+  /** The variables that a provisional client was made from. */
+  variables: '',
   options: undefined as unknown,
 }))
 
@@ -18,7 +22,7 @@ const current = shared('defaultClient', () => ({
  */
 export function start(options?: Options | string): Client {
   const hasOptions = typeof options === 'string' || ownKeys(options ?? {}).length > 0
-  const running = current.client
+  const running = hasOptions ? current.client : refreshClient()
   if (running && !(current.isProvisional && hasOptions)) {
     if (
       hasOptions &&
@@ -32,11 +36,7 @@ export function start(options?: Options | string): Client {
     }
     return running
   }
-  running?.internals.detach()
-  const client = Client.make(options)
-  Object.assign(current, { client, isProvisional: false, options })
-  attach(client)
-  return client
+  return replaceClient(options)
 }
 
 /** The client that `start` made, until it is closed. */
@@ -47,7 +47,38 @@ export function getClient(): Client | undefined {
 export function startProvisionally(): void {
   if (current.client) return
   start()
-  current.isProvisional = true
+  Object.assign(current, { isProvisional: true, variables: settingsVariables() })
+}
+
+/**
+ * The default client. `register` runs before the application has loaded its `.env` file, so its
+ * client is made anew if the variables have changed, and keeps what has been added to it.
+ */
+export function refreshClient(): Client | undefined {
+  const stale = current.client
+  if (!stale || !current.isProvisional || current.variables === settingsVariables()) return stale
+  const client = replaceClient(undefined)
+  Object.assign(current, { isProvisional: true, variables: settingsVariables() })
+  const [from, to] = [stale.internals, client.internals]
+  to.root.data = from.root.data
+  for (const step of from.pipeline.steps) if (step.kind !== 'stage') to.pipeline.add(step)
+  to.breadcrumbs.callbacks.push(...from.breadcrumbs.callbacks)
+  to.sessions.callbacks.push(...from.sessions.callbacks)
+  return client
+}
+
+function settingsVariables(): string {
+  return JSON.stringify(
+    Object.entries(process.env).filter(([name]) => SETTINGS_VARIABLE.test(name)),
+  )
+}
+
+function replaceClient(options: Options | string | undefined): Client {
+  current.client?.internals.detach()
+  const client = Client.make(options)
+  Object.assign(current, { client, isProvisional: false, options })
+  attach(client)
+  return client
 }
 
 function attach(client: Client): void {

@@ -34,11 +34,13 @@ export function setupFrom([first, second]: HandlerArguments): Setup {
   let latest = Object.keys(clientOptions).length > 0 ? leaseClient(clientOptions).client : undefined
   const own = latest === getClient() ? undefined : latest
   if (own) return { options, client: () => own }
+  // After `register`, this reads the variables that have been loaded since.
+  if (getClient()) start()
   return {
     options,
     // Looked up late, because routes are often built before `start` is called.
     client() {
-      latest = getClient() ?? latest ?? start()
+      latest = latest ? (getClient() ?? latest) : start()
       return latest
     },
   }

@@ -42,7 +42,8 @@ export function watchOutgoingCalls(breadcrumbs: Breadcrumbs, diagnostics: Diagno
   }
   const end = ({ request, response, error }: Message): void => {
     const call = calls.get(request)
-    if (!call) return
+    // An interim reply, such as 103 Early Hints, is followed by the final one.
+    if (!call || isInterim(response?.statusCode)) return
     calls.delete(request)
     const { method, url, at, scope } = call
     const outcome = response ? { status: response.statusCode } : { error: messageOf(error) }
@@ -74,4 +75,8 @@ export function watchOutgoingCalls(breadcrumbs: Breadcrumbs, diagnostics: Diagno
   return () => {
     for (const [channel, listener] of listeners) unsubscribe(channel, listener)
   }
+}
+
+function isInterim(status = 200): boolean {
+  return status < 200 && status !== 101
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import { entryScript } from '../support/entry-script'
 import { isObject, read } from '../support/values'
 import { ConsoleRequest } from './console-request'
 import { detectUser } from './detect-user'
@@ -12,7 +13,7 @@ export class BasicResolver implements Resolver {
 
   resolve(source: unknown): Request | undefined {
     if (source === undefined) {
-      this.#console ??= new ConsoleRequest(process.argv)
+      this.#console ??= new ConsoleRequest(entryScript(), process.argv.slice(2))
       return this.#console
     }
     const headers = read(source, 'headers')

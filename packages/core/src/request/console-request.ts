@@ -10,7 +10,7 @@ export class ConsoleRequest implements Request {
   readonly #words: readonly string[]
   readonly #context: string | undefined
 
-  constructor([, script, ...rest]: readonly string[]) {
+  constructor(script: string | undefined, rest: readonly string[]) {
     this.#words = script === undefined ? [] : [basename(script), ...rest]
     this.#context = contextOf(this.#words)
   }
