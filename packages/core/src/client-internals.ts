@@ -9,7 +9,7 @@ import { JobRunner } from './failures/job'
 import { EventEncoder } from './payload/event-encoder'
 import { Pipeline } from './pipeline/pipeline'
 import { Quota } from './pipeline/quota'
-import { fixedSteps } from './pipeline/steps/fixed-steps'
+import { closingSteps, fixedSteps } from './pipeline/steps/fixed-steps'
 import { Redactor } from './privacy/redactor'
 import { CrashReporter } from './process/crashes/crash-reporter'
 import { Lifecycle } from './process/exit/lifecycle'
@@ -60,7 +60,9 @@ export class ClientInternals {
     this.pipeline = new Pipeline(options, pending, diagnostics)
 
     const { pipeline, breadcrumbs, sessions } = this
-    const encoder = new EventEncoder(new FrameResolver(options), this.redactor)
+    const rootSetting = configuration.describe().find(({ name }) => name === 'projectRoot')
+    const frames = new FrameResolver(options, rootSetting?.source === 'default')
+    const encoder = new EventEncoder(frames, this.redactor)
     const quota = new Quota(options)
     const dispatcher = new Dispatcher(pipeline, quota, breadcrumbs, encoder, http, tally)
     this.failures = new Failures(options, dispatcher, pending, tally, diagnostics)
@@ -74,6 +76,7 @@ export class ClientInternals {
     diagnostics.guard('Reading the options', () => fillRoot(root, options))
     const isOpen = (): boolean => http.isOpen
     pipeline.addStages(fixedSteps(isOpen, options.discardClasses, root, breadcrumbs, runtime))
+    pipeline.closeWith(closingSteps(this.redactor))
   }
 
   onClose(cleanup: () => void): void {

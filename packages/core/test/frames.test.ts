@@ -186,7 +186,8 @@ describe('compiled TypeScript', () => {
   it('keeps the compiled frame when its map is broken', async () => {
     const file = script('compiled()\n//# sourceMappingURL=app.cjs.map')
     writeFileSync(`${file}.map`, '{ not json')
-    expect(await framesOf({}, `f (${file}:1:1)`)).toMatchObject([{ code: { 1: 'compiled()' } }])
+    const frames = await framesOf({ projectRoot: join(file, '..') }, `f (${file}:1:1)`)
+    expect(frames).toMatchObject([{ inProject: true, code: { 1: 'compiled()' } }])
   })
 })
 

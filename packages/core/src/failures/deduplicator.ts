@@ -74,6 +74,7 @@ export class Deduplicator {
 
 /** What was said when the error was logged stays in the event that it becomes when it escapes. */
 function carryOver({ report: earlier, draft }: PreparedEvent, report: Report): void {
+  report.callSite = earlier.callSite
   report.groupingHash ??= earlier.groupingHash
   report.groupingDiscriminator ??= earlier.groupingDiscriminator
   report.replacedMetadata = draft.metaData as Record<string, Fields>

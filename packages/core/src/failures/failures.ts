@@ -50,6 +50,7 @@ export class Failures {
   notify(input: unknown, callback?: Callback, caller?: Caller): void {
     try {
       const report = Report.is(input) ? input : Report.fromError(input, { caller })
+      report.caller ??= caller
       this.#deduplicator.report(report, currentScope(), callback)
     } catch (error) {
       this.dispatcher.lose(error)

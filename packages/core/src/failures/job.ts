@@ -1,5 +1,6 @@
 import type { SessionTracker } from '../delivery/session-tracker'
 import { addSections, type Metadata } from '../report/event-data'
+import type { Caller } from '../report/thrown'
 import { currentScope, runInScope } from '../scope/current-scope'
 import { watchPooledSockets } from '../scope/pooled-sockets'
 import { Scope } from '../scope/scope'
@@ -36,7 +37,9 @@ export class JobRunner {
       return value
     }
     const fail = (error: unknown): never => {
-      this.diagnostics.guard('Reporting a job', () => this.#report(error, scope, outer, options))
+      this.diagnostics.guard('Reporting a job', () => {
+        if (this.#isFailure(error, options)) this.#report(error, scope, outer, fail)
+      })
       this.failures.end(scope)
       throw error
     }
@@ -81,12 +84,15 @@ export class JobRunner {
     watchPooledSockets()
   }
 
-  #report(error: unknown, scope: Scope, outer: Scope | undefined, options: JobOptions): void {
-    if (this.diagnostics.guard('shouldReport', () => options.shouldReport?.(error)) === false) {
-      this.tally.drop('expected')
-      return
-    }
-    runInScope(scope, () => this.failures.notify(unhandledBy('Job', error)))
+  #isFailure(error: unknown, options: JobOptions): boolean {
+    const verdict = this.diagnostics.guard('shouldReport', () => options.shouldReport?.(error))
+    if (verdict === false) this.tally.drop('expected')
+    return verdict !== false
+  }
+
+  /** @param caller Below it in the stack is the line that runs or awaits the job. */
+  #report(error: unknown, scope: Scope, outer: Scope | undefined, caller: Caller): void {
+    runInScope(scope, () => this.failures.notify(unhandledBy('Job', error), undefined, caller))
     this.failures.thrownOn(error, outer)
   }
 }

@@ -1,6 +1,7 @@
 import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
 import type { Report } from '../report/report'
 import { type Fields, isObject } from '../support/values'
+import { isRawRequest } from './steps/raw-request'
 
 const REPORT_BYTES = 2048
 
@@ -15,7 +16,7 @@ export function freeze(report: Report): number {
     if (isObject(fields)) Object.assign(fields, sanitizer.copy(fields) as Fields)
   }
   for (const section of report.sections?.values() ?? []) copyInto(section)
-  copyInto(report.request)
+  if (!isRawRequest(report.request)) copyInto(report.request)
   for (const [name, variant] of report.flags ?? []) report.flags?.set(name, sanitizer.copy(variant))
   return REPORT_BYTES + sanitizer.bytes
 }

@@ -10,6 +10,7 @@ export class Pipeline implements StepRunner {
   /** Replaced on each change, so that a report under way keeps the list that it started with. */
   steps: readonly Step[] = []
   readonly stepDepth: StepDepth = new StepDepth()
+  #closing: readonly Step[] = []
 
   constructor(
     readonly settings: PipelineSettings,
@@ -19,10 +20,9 @@ export class Pipeline implements StepRunner {
 
   /** @param last The callback that was given for this report alone. */
   run(report: Report, context: ReportContext, last: Callback | undefined, finish: OnFinish): void {
-    const steps: readonly Step[] =
-      typeof last === 'function'
-        ? [...this.steps, { name: 'given to notify', kind: 'callback', run: last }]
-        : this.steps
+    const own: Step[] =
+      typeof last === 'function' ? [{ name: 'given to notify', kind: 'callback', run: last }] : []
+    const steps = this.steps.concat(own, this.#closing)
     new PipelineRun(this, steps, report, context, finish).proceed()
   }
 
@@ -32,7 +32,7 @@ export class Pipeline implements StepRunner {
 
   /** For when no code of the user's may run. It finishes before it returns. */
   runBuiltIn(report: Report, context: ReportContext, finish: OnFinish): void {
-    const stages = this.steps.filter(({ kind }) => kind === 'stage')
+    const stages = this.steps.filter(({ kind }) => kind === 'stage').concat(this.#closing)
     new PipelineRun(this, stages, report, context, finish).proceed()
   }
 
@@ -53,6 +53,11 @@ export class Pipeline implements StepRunner {
       this.add({ name, kind: 'stage', run }, placement)
       placement = { after: name }
     }
+  }
+
+  /** Sets the built-in steps that follow all others, since they read what callbacks have left. */
+  closeWith(stages: Record<string, Stage>): void {
+    this.#closing = Object.entries(stages).map(([name, run]) => ({ name, kind: 'stage', run }))
   }
 
   remove(nameOrFunction: unknown): void {

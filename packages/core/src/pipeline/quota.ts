@@ -1,4 +1,5 @@
 import { SEVERITIES, type Severity } from '../report/event-data'
+import { groupOf } from '../report/grouping'
 import type { Report } from '../report/report'
 import { BoundedCache } from '../support/bounded-cache'
 import type { DropReason } from '../support/tally'
@@ -48,7 +49,7 @@ export class Quota {
   }
 
   #admit(report: Report, { max, windowMs }: RateLimit): boolean {
-    const key = identify(report)
+    const key = groupOf(report).slice(0, MAX_KEY_LENGTH)
     const window =
       this.#windows.get(key) ?? this.#windows.set(detach(key), { endsAt: 0, sent: 0, heldBack: 0 })
     const now = Date.now()
@@ -62,14 +63,4 @@ export class Quota {
     window.heldBack = 0
     return true
   }
-}
-
-/** Close to Bugsnag's own grouping: the hash if there is one, or else the class and the place. */
-function identify({ errors, groupingHash, groupingDiscriminator }: Report): string {
-  const [error] = errors
-  const frames = error?.stacktrace ?? []
-  const top = frames.find((frame) => frame.inProject) ?? frames[0]
-  const place = top ? `${top.file}:${top.lineNumber}` : error?.errorMessage
-  const key = groupingHash ?? `${error?.errorClass} ${place} ${groupingDiscriminator}`
-  return String(key).slice(0, MAX_KEY_LENGTH)
 }

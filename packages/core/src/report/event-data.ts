@@ -82,7 +82,7 @@ export class EventData {
   }
 
   addFeatureFlag(name: string, variant?: unknown): void {
-    if (typeof name !== 'string') return
+    if (typeof name !== 'string' || name.trim() === '') return
     this.flags ??= new Map()
     this.flags.set(name, variant)
   }

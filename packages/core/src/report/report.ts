@@ -1,4 +1,5 @@
 import type { KnownSecret } from '../privacy/known-secrets'
+import { EVENT_LIMITS, snapshot } from '../privacy/sanitizer'
 import { hasFrames } from '../stack/stack-parser'
 import { read, toText } from '../support/values'
 import type { Breadcrumb, Crumb } from './breadcrumb'
@@ -12,7 +13,7 @@ export interface ReportOptions {
   severity?: Severity
   severityReason?: SeverityReason
   unhandled?: boolean
-  /** For a value with no stack: the function whose caller becomes the top frame. */
+  /** For an error with no frame in the project: the function whose caller stands in. */
   caller?: Caller
 }
 
@@ -48,6 +49,10 @@ export class Report extends EventData {
   secrets: readonly KnownSecret[] | undefined
   /** @internal The metadata of the handled event, of the same error, whose place this one takes. */
   replacedMetadata: Record<string, Record<string, unknown>> | undefined
+  /** @internal The function that the application called to make this report. */
+  caller: Caller | undefined
+  /** @internal The stack of that call, if the error's own had no frame in the project. */
+  callSite: string | undefined
   /** @internal The recorded breadcrumbs, until a callback asks for them as objects. */
   crumbs: readonly Crumb[] | undefined = []
   #breadcrumbs: Breadcrumb[] = []
@@ -64,6 +69,7 @@ export class Report extends EventData {
     super()
     this.errors = errors
     this.originalError = thrown
+    this.caller = options.caller
     this.unhandled = options.unhandled ?? false
     this.severity = options.severity ?? (this.unhandled ? 'error' : 'warning')
     this.severityReason = options.severityReason ?? {
@@ -138,6 +144,20 @@ export class Report extends EventData {
 
   setTraceCorrelation(traceId: string, spanId?: string): void {
     this.correlation = { traceId, spanId }
+  }
+
+  /** What a callback can read of the report, as plain data. It is not yet redacted. */
+  toJSON(): Record<string, unknown> {
+    const { severity, severityReason, unhandled, context, groupingHash, correlation } = this
+    const { errors, groupingDiscriminator, request, response, app, device, breadcrumbs } = this
+    const fields = {
+      ...{ errors, severity, severityReason, unhandled, context, correlation },
+      ...{ groupingHash, groupingDiscriminator, app, device, breadcrumbs, response, request },
+      user: this.getUser(),
+      featureFlags: this.getFeatureFlags(),
+      metadata: Object.fromEntries(this.sections ?? []),
+    }
+    return snapshot(fields, EVENT_LIMITS) as Record<string, unknown>
   }
 
   #expandRuntime(): { app: App; device: Device } {

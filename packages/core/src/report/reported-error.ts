@@ -20,6 +20,12 @@ export class LazyError implements ReportedError {
   resolver: FrameResolver | undefined
   /** The stack without its message, until frames have been built from it. */
   trace: string | undefined
+  /** It is an AggregateError, and the errors after it stand side by side. */
+  hasMembers = false
+  /** The error's own `code`, such as `ECONNRESET`. */
+  code: string | undefined
+  /** Set if none of the error's own frames is in the project: the file that made it, if known. */
+  madeOutside: { readonly file: string | undefined } | undefined
   #frames: Stackframe[] = []
 
   constructor(errorClass: string, errorMessage: string, trace: string) {
@@ -47,11 +53,20 @@ export class LazyError implements ReportedError {
   }
 }
 
+/** No callback has asked for its frames. It may come from the other module format's class. */
+export function isUnread(error: ReportedError | undefined): error is LazyError & { trace: string } {
+  return (error as LazyError | undefined)?.trace !== undefined
+}
+
+/** The first frame that is in the project, or else the very first. */
+export function topFrameOf(error: ReportedError): Readonly<Stackframe> | undefined {
+  if (isUnread(error)) return (error.resolver ?? standalone()).topOf(error.trace)
+  const frames = Array.isArray(error.stacktrace) ? error.stacktrace : []
+  return frames.find((frame) => frame?.inProject) ?? frames[0]
+}
+
 function standalone(): FrameResolver {
-  standaloneResolver ??= new FrameResolver({
-    projectRoot: process.cwd(),
-    stripPath: undefined,
-    sendCode: true,
-  })
+  const settings = { projectRoot: process.cwd(), stripPath: undefined, sendCode: true }
+  standaloneResolver ??= new FrameResolver(settings, true)
   return standaloneResolver
 }

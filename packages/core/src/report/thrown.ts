@@ -1,6 +1,7 @@
 import { Redactor } from '../privacy/redactor'
 import { Sanitizer } from '../privacy/sanitizer'
 import { withoutMessage } from '../stack/stack-parser'
+import { withFaultyLine } from '../stack/syntax-error'
 import {
   constructorName,
   type Fields,
@@ -19,7 +20,9 @@ export type Caller = (...parameters: never[]) => unknown
 
 const MAX_ERRORS = 20
 const MAX_FIELDS = 100
-const STANDARD_FIELDS = new Set(['name', 'message', 'stack', 'cause'])
+const STANDARD_FIELDS = new Set(['name', 'message', 'stack', 'cause', 'originalError'])
+/** A constant, and not a voucher's code or some other datum. */
+const CODE = /^(?:[A-Z][A-Z_\d]{1,50}|\d[\dA-Z]{0,4})$/
 const SUMMARY_LIMITS = { depth: 3, width: 20, nodes: 60, stringLength: 200, characters: 2000 }
 
 export function callerTrace(caller: Caller): string {
@@ -44,6 +47,8 @@ function innerErrors(value: unknown): unknown[] {
   const cause = read(value, 'cause')
   // VError and its kin offer their cause through a method.
   const inner = [typeof cause === 'function' ? undefined : cause, read(value, 'jse_cause')]
+  // GraphQL and some drivers keep the error that they wrap here.
+  inner.push(read(value, 'originalError'))
   if (readText(value, 'name') === 'SuppressedError') {
     inner.push(read(value, 'error'), read(value, 'suppressed'))
   }
@@ -63,7 +68,17 @@ export function describe(value: unknown): LazyError {
   const message = readText(value, 'message') ?? readText(value, 'errorMessage')
   const stack = readText(value, 'stack')
   const trace = stack === undefined ? '' : withoutMessage(stack, message ?? '')
-  return new LazyError(classOf(value, message), message ?? summarise(value), trace)
+  const error = new LazyError(classOf(value, message), message ?? summarise(value), trace)
+  if (error.errorClass === 'SyntaxError') error.trace = withFaultyLine(value, trace)
+  error.hasMembers = isObject(value) && isAggregate(value)
+  error.code = codeOf(value)
+  return error
+}
+
+function codeOf(value: unknown): string | undefined {
+  const code = read(value, 'code')
+  if (typeof code !== 'string' && typeof code !== 'number') return undefined
+  return CODE.test(String(code)) ? String(code) : undefined
 }
 
 function classOf(value: unknown, message: string | undefined): string {

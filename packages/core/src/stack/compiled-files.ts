@@ -1,31 +1,51 @@
 import { dirname, join, parse, readdirSync, realpathSync } from '../support/builtins'
+import { entryScript } from '../support/entry-script'
+import { attempt } from '../support/values'
 
 const MAX_ENTRIES = 5000
+const MAX_CANDIDATES = 50
+const SCRIPT = /\.[cm]?js$/
+const SKIPPED_FOLDER = /^(?:\.(?!next$)|node_modules$)/
 
 /**
- * With `--enable-source-maps` a stack names only the original file. When that was not deployed, its
- * text may still be in a map; these are the compiled files that could lead to it: the entry point,
- * which may be a bundle, and files of the same name below it.
+ * With `--enable-source-maps` a stack names only the original file, and not the compiled one whose
+ * map can say more. This lists the scripts that may be that one.
  */
-export function* compiledCandidates(original: string): Generator<string> {
-  const [, entryPoint] = process.argv
-  if (!entryPoint) return
-  const { name } = parse(original)
-  try {
-    const folders = [realpathSync(dirname(entryPoint))]
-    const mainName = parse(entryPoint).name
-    let seen = 0
+export class CompiledFiles {
+  #scripts: string[] | undefined
+
+  constructor(private readonly projectFolder: string | undefined) {}
+
+  /** Likeliest first: files of the same name, the entry point, which may be a bundle, and chunks. */
+  candidatesFor(original: string): string[] {
+    const entry = entryScript() ?? ''
+    // `node .` names a folder, and the entry point of a hosted function is not the project's.
+    this.#scripts ??= scriptsIn([entry, entry && dirname(entry), this.projectFolder])
+    const named = (file: string): string[] => {
+      const { name } = parse(file)
+      return this.#scripts?.filter((script) => parse(script).name === name) ?? []
+    }
+    const ranked = new Set([...named(original), ...named(entry), ...this.#scripts])
+    return [...ranked].slice(0, MAX_CANDIDATES)
+  }
+}
+
+function scriptsIn(roots: readonly (string | undefined)[]): string[] {
+  const scripts: string[] = []
+  const visited = new Set<string>()
+  let seen = 0
+  for (const root of roots) {
+    const folders = (root && attempt(() => [realpathSync(root)])) || []
     for (const folder of folders) {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (++seen > MAX_ENTRIES) return
+      if (visited.has(folder)) continue
+      visited.add(folder)
+      for (const entry of attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+        if (++seen > MAX_ENTRIES) return scripts
         const path = join(folder, entry.name)
-        const stem = /^(.*)\.[cm]?js$/.exec(entry.name)?.[1]
-        if (stem === name || (stem === mainName && folder === folders[0])) yield path
-        else if (entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
-          folders.push(path)
+        if (SCRIPT.test(entry.name)) scripts.push(path)
+        else if (entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name)) folders.push(path)
       }
     }
-  } catch {
-    // An unreadable folder only means that the frame goes without code.
   }
+  return scripts
 }

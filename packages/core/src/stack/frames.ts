@@ -1,11 +1,11 @@
 import { BoundedCache } from '../support/bounded-cache'
+import { relative } from '../support/builtins'
 import type { Pattern } from '../support/pattern'
 import { detach } from '../support/values'
-import { compiledCandidates } from './compiled-files'
-import { isAbsolutePath, isDependency, Project } from './project'
-import { codeAround, readSource, SOURCE_FILE } from './source-files'
-import { SourceMap } from './source-map'
-import { parseFrame } from './stack-parser'
+import { Originals, type Place } from './originals'
+import { isAbsolutePath, isDependency, Project, withSlashes } from './project'
+import { codeAround } from './source-files'
+import { frameLines, parseFrame } from './stack-parser'
 
 export interface StackSettings {
   projectRoot: Pattern
@@ -24,80 +24,81 @@ export interface Stackframe {
   code?: Record<string, string>
 }
 
-interface SourceFile {
-  readonly text: string | undefined
-  readonly map: SourceMap | undefined
-}
-
-const MAX_CACHED_CHARACTERS = 32 * 1024 * 1024
 const MAX_CACHED_FRAMES = 2000
-const ENTRY_OVERHEAD = 4096
+const MAX_CACHED_TRACE_CHARACTERS = 1024 * 1024
 
 /** Turns a stack's lines into frames: mapped to their originals, shortened, and with code. */
 export class FrameResolver {
   readonly #project: Project
-  readonly #files = new BoundedCache<SourceFile>(MAX_CACHED_CHARACTERS)
+  readonly #originals: Originals
   readonly #frames = new BoundedCache<Stackframe>(MAX_CACHED_FRAMES)
+  readonly #tops = new BoundedCache<{ frame?: Stackframe }>(MAX_CACHED_TRACE_CHARACTERS)
 
-  constructor(private readonly settings: StackSettings) {
-    this.#project = new Project(settings.projectRoot, settings.stripPath)
+  /** @param isRootGuessed Nobody set `projectRoot`, so the workspace around it counts too. */
+  constructor(
+    private readonly settings: StackSettings,
+    isRootGuessed: boolean,
+  ) {
+    this.#project = new Project(settings.projectRoot, settings.stripPath, isRootGuessed)
+    this.#originals = new Originals(this.#project)
   }
 
   /** The frame is the caller's own to change. */
   resolve(line: string): Stackframe {
-    let frame = this.#frames.get(line)
-    if (!frame) {
-      const key = detach(line)
-      frame = this.#frames.set(key, this.#build(key))
-    }
+    const frame = this.peek(line)
     return { ...frame, code: frame.code && { ...frame.code } }
+  }
+
+  peek(line: string): Readonly<Stackframe> {
+    const cached = this.#frames.get(line)
+    if (cached) return cached
+    const key = detach(line)
+    return this.#frames.set(key, this.#build(key))
+  }
+
+  /** The first frame that is in the project, or else the very first. */
+  topOf(trace: string): Readonly<Stackframe> | undefined {
+    const cached = this.#tops.get(trace)
+    if (cached) return cached.frame
+    const lines = frameLines(trace)
+    const line = lines.find((each) => this.peek(each).inProject) ?? lines[0]
+    const frame = line === undefined ? undefined : this.peek(line)
+    return this.#tops.set(detach(trace), { frame }, trace.length + 1).frame
   }
 
   #build(line: string): Stackframe {
     const site = parseFrame(line)
-    const hasFile = isAbsolutePath(site.file) && site.lineNumber > 0
-    const map = hasFile ? this.#open(site.file).map : undefined
-    const { file, lineNumber, columnNumber } =
-      map?.originalOf(site.lineNumber, site.columnNumber) ?? site
+    const hasSource = site.lineNumber > 0 && !site.file.startsWith('node:')
+    const place: Place = hasSource ? this.#originals.of(site) : site
+    const { file, inProject } = this.#name(place)
     return {
-      file: this.#project.shorten(file),
-      lineNumber,
-      columnNumber,
+      file,
+      lineNumber: place.lineNumber,
+      columnNumber: place.columnNumber,
       method: site.method,
-      inProject: this.#project.contains(file),
-      code: hasFile && this.settings.sendCode ? this.#code(file, lineNumber, map) : undefined,
+      inProject,
+      code: hasSource && this.settings.sendCode ? this.#code(place) : undefined,
     }
   }
 
-  #code(file: string, lineNumber: number, map: SourceMap | undefined): Stackframe['code'] {
-    const text = map?.contentOf(file) ?? this.#open(file).text
-    const code = text === undefined ? undefined : codeAround(text, lineNumber)
+  #name({ file, compiled, isGenerated }: Place): { file: string; inProject: boolean } {
+    const project = this.#project
+    const short = project.shorten(file)
+    if (isGenerated || project.contains(file)) return { file: short, inProject: !isGenerated }
+    // What one of the project's files was compiled from is the project's, wherever it lies.
+    const isOurs = compiled && project.contains(compiled) && !isDependency(file)
+    if (!isOurs) return { file: short, inProject: false }
+    const from = short === file && isAbsolutePath(file) ? project.folder : undefined
+    return {
+      file: from ? withSlashes(relative(from, file)) : short,
+      inProject: true,
+    }
+  }
+
+  #code(place: Place): Stackframe['code'] {
+    const text = this.#originals.textOf(place)
+    const code = text === undefined ? undefined : codeAround(text, place.lineNumber)
     // A copy, because slices would keep their whole file in memory after it has left the cache.
     return code && JSON.parse(JSON.stringify(code))
   }
-
-  #open(path: string): SourceFile {
-    const cached = this.#files.get(path)
-    if (cached) return cached
-    const file = load(path)
-    const text = file.text ?? undeployedOriginal(path)
-    const weight = ENTRY_OVERHEAD + (text?.length ?? 0) + (file.map?.size ?? 0)
-    return this.#files.set(path, { text, map: file.map }, weight)
-  }
-}
-
-function load(path: string): SourceFile {
-  const text = readSource(path)
-  // Dependencies are shown as installed: their maps are many, and seldom worth the time to parse.
-  const map = text === undefined || isDependency(path) ? undefined : SourceMap.of(path, text)
-  return { text, map }
-}
-
-function undeployedOriginal(path: string): string | undefined {
-  if (!process.sourceMapsEnabled || isDependency(path) || !SOURCE_FILE.test(path)) return undefined
-  for (const compiled of compiledCandidates(path)) {
-    const content = load(compiled).map?.contentOf(path)
-    if (content !== undefined) return content
-  }
-  return undefined
 }

@@ -1,6 +1,8 @@
-import { realpathSync, resolve } from '../support/builtins'
+import { dirname, realpathSync, resolve } from '../support/builtins'
+import { entryScript } from '../support/entry-script'
 import type { Pattern } from '../support/pattern'
 import { attempt } from '../support/values'
+import { packageAround, workspaceAround } from './folders'
 
 const ABSOLUTE = /^(?:[A-Za-z]:)?[\\/]/
 const DEPENDENCY = /(?:^|[\\/])node_modules[\\/]/
@@ -15,14 +17,18 @@ export function isDependency(file: string): boolean {
   return DEPENDENCY.test(file)
 }
 
-function withSlashes(path: string): string {
+export function withSlashes(path: string): string {
   return path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+}
+
+function absolute(folder: string): string {
+  return isAbsolutePath(folder) && !folder.includes('..') ? folder : resolve(folder)
 }
 
 /** Node reports real paths, while a root such as `/srv/current` is often a link. */
 function spellings(folder: string): string[] {
-  const absolute = isAbsolutePath(folder) && !folder.includes('..') ? folder : resolve(folder)
-  return [absolute, attempt(() => realpathSync(absolute)) ?? absolute]
+  const path = absolute(folder)
+  return [path, attempt(() => realpathSync(path)) ?? path]
 }
 
 function stripper(prefix: Pattern | undefined): Stripper {
@@ -42,22 +48,42 @@ function stripper(prefix: Pattern | undefined): Stripper {
   }
 }
 
+/** The workspace, or else the package, around the working directory and around the main script. */
+function foldersAround(workingDirectory: string): string[] {
+  const script = attempt(() => realpathSync(dirname(entryScript() as string)))
+  const starts = script && !isDependency(script) ? [workingDirectory, script] : [workingDirectory]
+  return starts.flatMap((start) => workspaceAround(start) ?? packageAround(start) ?? [])
+}
+
 /** Tells the application's files from its dependencies', and shortens their names. */
 export class Project {
+  /** The root, unless that is a pattern. */
+  readonly folder: string | undefined
   readonly #withinRoot: Stripper
   readonly #stripped: Stripper
+  #outerRoots: Stripper[] | undefined
 
-  constructor(root: Pattern | undefined, stripPath?: Pattern) {
+  /** @param isRootGuessed The root is only where the process started, so the project may be wider. */
+  constructor(root: Pattern | undefined, stripPath: Pattern | undefined, isRootGuessed: boolean) {
+    this.folder = typeof root === 'string' ? absolute(root) : undefined
     this.#withinRoot = stripper(root)
     this.#stripped = stripper(stripPath)
+    if (!isRootGuessed) this.#outerRoots = []
   }
 
   contains(file: string): boolean {
-    const relative = this.#withinRoot(file)
+    const relative = this.#relative(file)
     return relative !== undefined && !isDependency(relative)
   }
 
   shorten(file: string): string {
-    return this.#stripped(file) ?? this.#withinRoot(file) ?? file
+    return this.#stripped(file) ?? this.#relative(file) ?? file
+  }
+
+  #relative(file: string): string | undefined {
+    const relative = this.#withinRoot(file)
+    if (relative !== undefined || !this.folder || !isAbsolutePath(file)) return relative
+    this.#outerRoots ??= foldersAround(this.folder).map(stripper)
+    return this.#outerRoots.map((within) => within(file)).find((each) => each !== undefined)
   }
 }

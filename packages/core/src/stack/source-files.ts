@@ -1,9 +1,11 @@
 import { isAbsolute, realpathSync } from '../support/builtins'
 import { readRegularFile } from '../support/regular-file'
 import { attempt } from '../support/values'
+import { isNetworkPath } from './folders'
 
 export const SOURCE_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/i
 const MAX_SOURCE_BYTES = 8 * 1024 * 1024
+const INLINE_MAP = /(# sourceMappingURL=)data:.*/
 const LINES_AROUND = 3
 // Longer than the 200 characters that are sent, so that the redactor sees a secret on the edge whole.
 const MAX_LINE_LENGTH = 1000
@@ -13,8 +15,7 @@ const MAX_LINE_LENGTH = 1000
  * read only if it is a regular one whose real name, past any link, has the expected ending.
  */
 export function readGuarded(path: string, ending: RegExp, maxBytes: number): string | undefined {
-  // On Windows, opening a UNC path would connect to whichever host it names.
-  if (!isAbsolute(path) || /^[\\/]{2}/.test(path) || !ending.test(path)) return undefined
+  if (!isAbsolute(path) || isNetworkPath(path) || !ending.test(path)) return undefined
   const real = attempt(() => realpathSync.native(path))
   if (!real || !ending.test(real)) return undefined
   return attempt(() =>
@@ -38,7 +39,7 @@ export function codeAround(source: string, lineNumber: number): Record<string, s
     if (line >= lineNumber - LINES_AROUND) {
       const text = source.slice(start, Math.min(end, start + MAX_LINE_LENGTH)).replace(/\r$/, '')
       // An inline source map is the whole file again, in base64 that no redactor can read.
-      code[line] = text.startsWith('//# sourceMappingURL=data:') ? '//# sourceMappingURL=' : text
+      code[line] = text.replace(INLINE_MAP, '$1')
     }
     start = end + 1
   }

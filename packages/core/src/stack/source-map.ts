@@ -1,81 +1,112 @@
 import { fileURLToPath, pathToFileURL } from '../support/builtins'
 import { attempt } from '../support/values'
 import { findMapping } from './mappings'
-import { readGuarded, SOURCE_FILE } from './source-files'
+import { readGuarded } from './source-files'
+
+/** An original file, as a map names it. */
+export interface Source {
+  readonly name: string
+  /** The map's `sourceRoot`. */
+  readonly root: string
+  /** The file that holds the map, to which a name is relative. */
+  readonly mapFile: string
+  readonly content: string | undefined
+}
 
 export interface OriginalPosition {
-  file: string
+  source: Source
   lineNumber: number
   columnNumber: number
 }
 
 interface Payload {
-  mappings: string
-  sources: string[]
+  mappings?: string
+  sources?: (string | null)[]
   sourceRoot?: string
   sourcesContent?: (string | null)[]
+  sections?: { offset: { line: number; column: number }; map: Payload }[]
 }
 
-const MAX_MAP_BYTES = 16 * 1024 * 1024
+/** The part of a map that starts at a position. A plain map has one, and an index map many. */
+interface Section {
+  readonly line: number
+  readonly column: number
+  readonly mappings: string
+  readonly sources: readonly Source[]
+}
+
+const MAX_MAP_BYTES = 32 * 1024 * 1024
 const COMMENT = '//# sourceMappingURL='
 
 /** A compiled file's source map, from beside it or inside it. Nothing is fetched. */
 export class SourceMap {
   /** The length of the map's text, as a measure of the memory that it takes. */
   readonly size: number
-  readonly #payload: Payload
+  readonly #sections: readonly Section[]
 
-  private constructor(
-    json: string,
-    private readonly base: URL,
-  ) {
+  private constructor(json: string, mapFile: string) {
     this.size = json.length
-    this.#payload = JSON.parse(json)
+    this.#sections = sectionsOf(JSON.parse(json), mapFile, 0, 0)
   }
 
-  static of(file: string, source: string): SourceMap | undefined {
-    const start = source.lastIndexOf(COMMENT)
-    if (start < 0 || (start > 0 && !/\s|;/.test(source.charAt(start - 1)))) return undefined
-    const reference =
-      source
-        .slice(start + COMMENT.length)
-        .split('\n', 1)[0]
-        ?.trim() ?? ''
-    return attempt(() => {
-      const base = pathToFileURL(file)
-      if (reference.startsWith('data:')) return new SourceMap(decodeInline(reference), base)
-      const url = new URL(reference, base)
-      const json = readGuarded(fileURLToPath(url), /\.map$/i, MAX_MAP_BYTES)
-      return json === undefined ? undefined : new SourceMap(json, url)
+  /** @param code The compiled file's text, unless it is missing or too large to read. */
+  static of(file: string, code = ''): SourceMap | undefined {
+    const reference = referenceIn(code)
+    const read = (path: string): SourceMap | undefined => {
+      const json = readGuarded(path, /\.map$/i, MAX_MAP_BYTES)
+      return json === undefined ? undefined : new SourceMap(json, path)
+    }
+    const named = attempt(() => {
+      if (!reference) return undefined
+      if (reference.startsWith('data:')) return new SourceMap(decodeInline(reference), file)
+      return read(fileURLToPath(new URL(reference, pathToFileURL(file))))
     })
+    // A build may leave the comment out, or point it at a server, and still write the map.
+    const map = named ?? attempt(() => read(`${file}.map`))
+    return map && map.#sections.length > 0 ? map : undefined
+  }
+
+  get sources(): Source[] {
+    return this.#sections.flatMap((section) => section.sources)
   }
 
   originalOf(lineNumber: number, columnNumber = 1): OriginalPosition | undefined {
-    return attempt(() => {
-      const { mappings, sources } = this.#payload
-      const found = findMapping(mappings, lineNumber - 1, columnNumber - 1)
-      if (!found) return undefined
-      const file = this.#pathOf(sources[found.source] as string)
-      return { file, lineNumber: found.line + 1, columnNumber: found.column + 1 }
-    })
+    const [line, column] = [lineNumber - 1, columnNumber - 1]
+    const section = this.#sections.findLast(
+      (each) => each.line < line || (each.line === line && each.column <= column),
+    )
+    if (!section) return undefined
+    const indent = section.line === line ? section.column : 0
+    const found = findMapping(section.mappings, line - section.line, column - indent)
+    const source = found && section.sources[found.source]
+    if (!found || !source?.name) return undefined
+    return { source, lineNumber: found.line + 1, columnNumber: found.column + 1 }
   }
+}
 
-  /** The text of an original file, when the map carries it. */
-  contentOf(file: string): string | undefined {
-    if (!SOURCE_FILE.test(file)) return undefined
-    return attempt(() => {
-      const index = this.#payload.sources.findIndex((source) => this.#pathOf(source) === file)
-      return this.#payload.sourcesContent?.[index]?.replace(/^\uFEFF/, '')
-    })
+function sectionsOf(payload: Payload, mapFile: string, line: number, column: number): Section[] {
+  const { sections, mappings, sources = [], sourceRoot, sourcesContent } = payload
+  if (sections) {
+    return sections.flatMap(({ offset, map }) =>
+      sectionsOf(map, mapFile, line + offset.line, offset.column + (offset.line ? 0 : column)),
+    )
   }
+  if (typeof mappings !== 'string') return []
+  const root = String(sourceRoot ?? '')
+  const sourceOf = (name: string | null, index: number): Source => {
+    const content = sourcesContent?.[index]?.replace(/^\uFEFF/, '')
+    return { name: String(name ?? ''), root, mapFile, content }
+  }
+  return [{ line, column, mappings, sources: sources.map(sourceOf) }]
+}
 
-  #pathOf(source: string): string {
-    // webpack names its sources relative to the folder that it built, the parent of its output.
-    const bundled = source.replace(/^webpack:\/\/[^/]*\//, '../')
-    const root = this.#payload.sourceRoot?.replace(/(?<=.)\/?$/, '/') ?? ''
-    const url = new URL(root + bundled, this.base)
-    return url.protocol === 'file:' ? fileURLToPath(url) : source
-  }
+function referenceIn(code: string): string | undefined {
+  const start = code.lastIndexOf(COMMENT)
+  if (start < 0 || (start > 0 && !/[\s;})]/.test(code.charAt(start - 1)))) return undefined
+  return code
+    .slice(start + COMMENT.length)
+    .split('\n', 1)[0]
+    ?.trim()
 }
 
 function decodeInline(reference: string): string {

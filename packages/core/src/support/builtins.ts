@@ -29,7 +29,7 @@ export const {
 } = process.getBuiltinModule('node:fs')
 export const { arch, devNull, freemem, hostname, platform, release, tmpdir, totalmem, userInfo } =
   process.getBuiltinModule('node:os')
-export const { basename, dirname, isAbsolute, join, parse, resolve } =
+export const { basename, dirname, isAbsolute, join, parse, relative, resolve } =
   process.getBuiltinModule('node:path')
 export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url')
 export const { isNativeError } = process.getBuiltinModule('node:util/types')

@@ -1,3 +1,5 @@
+import type { Redactor } from '../../privacy/redactor'
+import { addProjectFrames } from '../../report/grouping'
 import type { Runtime } from '../../report/runtime'
 import type { Breadcrumbs } from '../../scope/breadcrumbs'
 import { layersOf, rootSeenFrom } from '../../scope/inheritance'
@@ -5,6 +7,8 @@ import type { Scope } from '../../scope/scope'
 import { nearestSession } from '../../scope/session'
 import { matches, type Pattern } from '../../support/pattern'
 import type { Stage } from '../step'
+import { group } from './group'
+import { describeRawRequest } from './raw-request'
 
 /** The steps that every client has, by name and in order. */
 export function fixedSteps(
@@ -21,6 +25,8 @@ export function fixedSteps(
       discardClasses.some((each) => errors.some((error) => matches(each, error.errorClass)))
         ? 'discarded'
         : undefined,
+
+    ProjectFrames: addProjectFrames,
 
     BreadcrumbData(report, { scope }) {
       const recorded = breadcrumbs.of(scope)
@@ -48,4 +54,9 @@ export function fixedSteps(
       }
     },
   }
+}
+
+/** The steps that come after the user's own. */
+export function closingSteps(redactor: Redactor): Record<string, Stage> {
+  return { RawRequest: (report) => describeRawRequest(report, redactor), Grouping: group }
 }

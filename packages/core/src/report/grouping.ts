@@ -1,0 +1,91 @@
+// Bugsnag groups by the class and the top project frame of the innermost exception.
+
+import type { Stackframe } from '../stack/frames'
+import { frameLines } from '../stack/stack-parser'
+import type { Report } from './report'
+import { isUnread, type LazyError, type ReportedError, topFrameOf } from './reported-error'
+import { callerTrace } from './thrown'
+
+/** Leaves room within a stack's limit for the frames that are added. */
+const MAX_OWN_FRAMES = 150
+const INSTALLED_IN = /^.*node_modules[\\/]/
+
+/** The innermost error, unless that is one of an AggregateError's members, which have no order. */
+function subjectOf({ errors }: Report): ReportedError | undefined {
+  return errors.find((error) => (error as LazyError)?.hasMembers) ?? errors.at(-1)
+}
+
+function isInProject(error: ReportedError): boolean {
+  return topFrameOf(error)?.inProject === true
+}
+
+function placeOf(frame: Readonly<Stackframe> | undefined): string | undefined {
+  return frame && `${frame.file}:${frame.lineNumber}`
+}
+
+/**
+ * A driver makes its errors far from the code that called it. Below the frames of such an error go
+ * those of the nearest error that wraps it, or else those of the call that reported it.
+ */
+export function addProjectFrames(report: Report): void {
+  const subject = subjectOf(report)
+  if (!isUnread(subject) || isInProject(subject)) return
+  const wrappers = report.errors.slice(0, report.errors.indexOf(subject))
+  const wrapper = wrappers.findLast(isInProject)
+  if (wrapper && isUnread(wrapper)) {
+    extend(subject, wrapper.trace)
+    return
+  }
+  subject.madeOutside = { file: topFrameOf(subject)?.file }
+  report.callSite ??= report.caller && callerTrace(report.caller)
+  for (const error of new Set([report.errors[0], subject])) {
+    if (report.callSite && isUnread(error)) extend(error, report.callSite)
+  }
+}
+
+function extend(error: LazyError & { trace: string }, trace: string): void {
+  const lines = frameLines(trace)
+  const first = lines.findIndex((line) => error.resolver?.peek(line).inProject)
+  if (first < 0) return
+  const own = frameLines(error.trace).slice(0, MAX_OWN_FRAMES)
+  error.trace = [...own, ...lines.slice(first)].join('\n')
+}
+
+/**
+ * The hash for a report that its frames alone would put in the wrong group.
+ * @param activity The route, job or operation that was running, with no ids in it.
+ */
+export function groupingHashOf(
+  report: Report,
+  activity: () => string | undefined,
+): string | undefined {
+  const subject = subjectOf(report) as LazyError | undefined
+  if (!subject || (!subject.hasMembers && !subject.madeOutside)) return undefined
+  const { errorClass, hasMembers, madeOutside, code } = subject
+  const site = isInProject(subject) ? placeOf(topFrameOf(subject)) : undefined
+  if (!madeOutside) return `${errorClass} at ${site}`
+
+  // A line that reports errors may serve many routes and many drivers.
+  const running = activity()
+  if (!site && !running) return hasMembers ? hashOfMembers(report, subject) : undefined
+  // Neither a library's version and lines nor Node's files last beyond an upgrade.
+  const maker = madeOutside.file?.replace(INSTALLED_IN, '').replace(/^node:.*/, 'node')
+  const parts = [code, maker && `from ${maker}`, site && `at ${site}`, running && `in ${running}`]
+  return [errorClass, ...parts].filter(Boolean).join(' ')
+}
+
+function hashOfMembers({ errors }: Report, aggregate: ReportedError): string {
+  const members = errors.slice(errors.indexOf(aggregate) + 1).map(defaultGroupOf)
+  return `${aggregate.errorClass} of ${[...new Set(members)].sort().join(', ')}`
+}
+
+function defaultGroupOf(error: ReportedError): string {
+  return `${error.errorClass} at ${placeOf(topFrameOf(error)) ?? 'no frame'}`
+}
+
+/** The same text for two reports that Bugsnag shows as one error. */
+export function groupOf({ errors, groupingHash, groupingDiscriminator }: Report): string {
+  const innermost = errors.at(-1)
+  const group = groupingHash ?? (innermost && defaultGroupOf(innermost))
+  return groupingDiscriminator ? `${groupingDiscriminator}: ${group}` : String(group)
+}

@@ -1,0 +1,50 @@
+import { describe, expect, it } from 'vitest'
+import { API_KEY, project, require } from './support/project'
+
+const load = (name) => `require(${JSON.stringify(require.resolve(name))})`
+const CORE = load('@snagline/core')
+const CRASH = "setImmediate(() => { throw new Error('Fatal') })"
+
+describe('variables that are loaded after register', () => {
+  const LOAD = `Object.assign(process.env, { BUGSNAG_API_KEY: '${API_KEY}', BUGSNAG_APP_VERSION: '4.2.0' })`
+  const eventsOf = async (...lines) => {
+    const app = project({ 'main.js': [...lines, CRASH].join(';\n') })
+    return (await app.run(['main.js'], { env: { BUGSNAG_API_KEY: '' } })).events
+  }
+
+  it.each([
+    ['start()', `${CORE}.start()`],
+    ['an adapter that leases the client', `${CORE}.leaseClient().release()`],
+    ['the Express adapter', `${load('@snagline/express')}.requestHandler()`],
+  ])('are read by %s', async (_, call) => {
+    expect(await eventsOf(LOAD, call)).toMatchObject([{ app: { version: '4.2.0' } }])
+  })
+
+  it('do not cost the callbacks and data that were added before', async () => {
+    const events = await eventsOf(
+      `${CORE}.getClient().addOnError((report) => { report.context = 'reviewed' })`,
+      `${CORE}.getClient().setUser('7')`,
+      LOAD,
+      `${CORE}.start()`,
+    )
+    expect(events).toMatchObject([{ context: 'reviewed', user: { id: '7' } }])
+  })
+
+  it('still give way to options', async () => {
+    const events = await eventsOf(LOAD, `${CORE}.start()`, `${CORE}.start({ appVersion: '5' })`)
+    expect(events).toMatchObject([{ app: { version: '5' } }])
+  })
+})
+
+it.each([
+  [
+    "the application's script, not its wrapper",
+    'node_modules/pm2/lib/ProcessContainerFork.js',
+    'mailer.js',
+  ],
+  ['a script that the application has spawned', 'child.js', 'child.js'],
+])('under PM2, an event is named after %s', async (_, script, context) => {
+  const app = project({ [script]: 'require(process.env.pm_exec_path)', 'mailer.js': CRASH })
+  const { events } = await app.run([script], { env: { pm_exec_path: app.at('mailer.js') } })
+  expect(events).toMatchObject([{ context }])
+})
