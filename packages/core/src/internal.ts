@@ -12,16 +12,19 @@ export { statusOfGraphqlError } from './failures/graphql/status'
 export { replaces } from './failures/replacement'
 export { onConsoleCall } from './process/console-calls'
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
+export { type Caller, callerTrace } from './report/thrown'
 export { detectUser, userIn } from './request/detect-user'
 export { fieldsOf, parseBody } from './request/parse-body'
 export { PlainRequest, type RequestFacts } from './request/plain-request'
 export { isFailureStatus } from './request/reply'
 export { watchReplyStream } from './request/reply-stream'
 export { bindEvents } from './scope/bound-events'
-export { currentScope } from './scope/current-scope'
+export { currentScope, runInScope } from './scope/current-scope'
+export { Scope } from './scope/scope'
 export { isBugsnagPlugin } from './support/bugsnag-habits'
 export { descendsFrom } from './support/lineage'
 export { loadedVersion } from './support/loaded-version'
+export { shared } from './support/shared'
 export {
   ask,
   attempt,
@@ -32,7 +35,9 @@ export {
   isObject,
   isRecord,
   isThenable,
+  messageOf,
   noop,
+  ownKeys,
   read,
   readPath,
   readText,

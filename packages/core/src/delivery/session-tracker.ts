@@ -25,6 +25,8 @@ const MAX_GATHERED_MINUTES = 10
 /** Counts sessions by the minute. A session object exists only once something needs it. */
 export class SessionTracker {
   readonly callbacks: SessionCallback[]
+  /** Set where the process may be frozen before a count is due: each session is then sent at once. */
+  userOfEach: ((session: Session) => object | undefined) | undefined
   #minutes: { start: number; count: number }[] = []
   readonly #onInterval = detached(() => this.#sendUnlessBackedUp())
   #timer: NodeJS.Timeout | undefined
@@ -50,13 +52,14 @@ export class SessionTracker {
   start(scope: Scope): void {
     if (!this.hasCounts && !this.#canSend()) return
     const now = wallNow()
-    const session = this.callbacks.length > 0 ? createSession(now) : undefined
+    const session = this.callbacks.length > 0 || this.userOfEach ? createSession(now) : undefined
     const isVetoed = (callback: SessionCallback): boolean =>
       this.diagnostics.guard('An onSession callback', () => session && callback(session)) === false
     if (session && this.callbacks.some(isVetoed)) return
     scope.sessionStart = now
     if (session || scope.data) Object.assign(scope.write(), { session, sessionPaused: false })
-    this.#count(now)
+    if (session && this.userOfEach) this.#sendOne(session)
+    else this.#count(now)
   }
 
   send(): void {
@@ -69,6 +72,12 @@ export class SessionTracker {
     }))
     this.#minutes = []
     this.http.queueSessions({ notifier: NOTIFIER, ...this.runtime.fixed(), sessionCounts })
+  }
+
+  #sendOne(session: Session): void {
+    const { id, startedAt } = session
+    const sessions = [{ id, startedAt, user: this.userOfEach?.(session) }]
+    this.http.queueSessions({ notifier: NOTIFIER, ...this.runtime.fixed(), sessions })
   }
 
   #canSend(): boolean {
