@@ -11,6 +11,8 @@ import { SeenErrors } from './seen-errors'
 /** An `uncaughtException` listener reports at once. Later, a constant error is a new failure. */
 const LISTENER_MS = 1000
 
+export type OnQueued = (event: PreparedEvent | undefined) => void
+
 /** Lets one report of each error object through to the dispatcher. */
 export class Deduplicator {
   readonly #seenIn = new WeakMap<Scope, SeenErrors>()
@@ -26,13 +28,30 @@ export class Deduplicator {
   report(report: Report, scope: Scope | undefined, callback: Callback | undefined): void {
     if (this.dispatcher.wouldLoop(scope)) return
     const { originalError: error, unhandled } = report
-    if (unhandled && isObject(error)) this.#unhandledAt.set(error, monotonicNow())
+    this.#note(report, scope)
     const unhandledAt = unhandled ? undefined : this.#unhandledAt.get(error as object)
     const isRepeat = unhandledAt !== undefined && monotonicNow() - unhandledAt < LISTENER_MS
-    if (scope?.unit) scope.unit.write().hasFailed = true
     if (scope?.unit && isObject(error)) this.#reportInUnit(report, scope, error, callback)
     else if (isRepeat) this.tally.drop('duplicate')
     else this.dispatcher.prepare(report, scope, callback, this.#send)
+  }
+
+  /** @param onQueued Is given no event for a report that was dropped. */
+  reportRegardless(
+    report: Report,
+    scope: Scope | undefined,
+    callback: Callback | undefined,
+    onQueued: OnQueued,
+  ): void {
+    if (this.dispatcher.wouldLoop(scope)) {
+      onQueued(undefined)
+      return
+    }
+    this.#note(report, scope)
+    this.dispatcher.prepare(report, scope, callback, (event) => {
+      this.#send(event)
+      onQueued(event)
+    })
   }
 
   seenIn(unit: Scope): SeenErrors {
@@ -42,6 +61,11 @@ export class Deduplicator {
   }
 
   readonly #send = (event: PreparedEvent | undefined): void => event && this.dispatcher.send(event)
+
+  #note({ originalError: error, unhandled }: Report, scope: Scope | undefined): void {
+    if (unhandled && isObject(error)) this.#unhandledAt.set(error, monotonicNow())
+    if (scope?.unit) scope.unit.write().hasFailed = true
+  }
 
   #reportInUnit(report: Report, scope: Scope, error: object, callback: Callback | undefined): void {
     const unit = scope.unit as Scope

@@ -9,7 +9,7 @@ import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
 import { isObject } from '../support/values'
-import { Deduplicator } from './deduplicator'
+import { Deduplicator, type OnQueued } from './deduplicator'
 import { type Escape, EscapedError } from './escaped-error'
 import { LogEchoes, type LoggedFailure, originalOf } from './log-echoes'
 import { recentEscapes } from './recent-escapes'
@@ -54,6 +54,16 @@ export class Failures {
       this.#deduplicator.report(report, currentScope(), callback)
     } catch (error) {
       this.dispatcher.lose(error)
+    }
+  }
+
+  /** For `@snagline/bugsnag`, where each call is an event: it is neither held nor a duplicate. */
+  notifyRegardless(report: Report, callback: Callback | undefined, onQueued: OnQueued): void {
+    try {
+      this.#deduplicator.reportRegardless(report, currentScope(), callback, onQueued)
+    } catch (error) {
+      this.dispatcher.lose(error)
+      onQueued(undefined)
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Report } from '../report/report'
+import type { Scope } from '../scope/scope'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import { type OnFinish, PipelineRun, type PipelineSettings, type StepRunner } from './pipeline-run'
@@ -10,6 +11,8 @@ export class Pipeline implements StepRunner {
   /** Replaced on each change, so that a report under way keeps the list that it started with. */
   steps: readonly Step[] = []
   readonly stepDepth: StepDepth = new StepDepth()
+  /** Callbacks that differ from scope to scope. They follow the steps. */
+  callbacksOf: ((scope: Scope | undefined) => readonly Callback[]) | undefined
   #closing: readonly Step[] = []
 
   constructor(
@@ -22,12 +25,15 @@ export class Pipeline implements StepRunner {
   run(report: Report, context: ReportContext, last: Callback | undefined, finish: OnFinish): void {
     const own: Step[] =
       typeof last === 'function' ? [{ name: 'given to notify', kind: 'callback', run: last }] : []
-    const steps = this.steps.concat(own, this.#closing)
+    const scoped = (this.callbacksOf?.(context.scope) ?? []).map(
+      (run): Step => ({ name: run.name || 'anonymous', kind: 'callback', run }),
+    )
+    const steps = this.steps.concat(scoped, own, this.#closing)
     new PipelineRun(this, steps, report, context, finish).proceed()
   }
 
   get hasUserSteps(): boolean {
-    return this.steps.some(({ kind }) => kind !== 'stage')
+    return this.callbacksOf !== undefined || this.steps.some(({ kind }) => kind !== 'stage')
   }
 
   /** For when no code of the user's may run. It finishes before it returns. */
@@ -61,8 +67,9 @@ export class Pipeline implements StepRunner {
   }
 
   remove(nameOrFunction: unknown): void {
-    this.steps = this.steps.filter(
-      ({ name, run }) => name !== nameOrFunction && run !== nameOrFunction,
-    )
+    const stays = ({ name, run }: Step): boolean =>
+      name !== nameOrFunction && run !== nameOrFunction
+    this.steps = this.steps.filter(stays)
+    this.#closing = this.#closing.filter(stays)
   }
 }
