@@ -1,5 +1,6 @@
 import type { Client } from './client'
 import { crashListeners } from './process/crashes/crash-listeners'
+import { warnIfAborting } from './process/exit/abort-flag'
 
 /** Reports uncaught exceptions and unhandled rejections. The process ends or lives as it would. */
 export class Handler {
@@ -13,6 +14,7 @@ export class Handler {
   static register(client: Client): Handler {
     const handler = new Handler(client)
     if (client.internals.http.isOpen) {
+      warnIfAborting(client.internals.diagnostics)
       crashListeners.add(client.internals.crashes)
       client.internals.onClose(() => handler.unregister())
     }

@@ -1,11 +1,11 @@
 import { Client, type Options } from './client'
 import { Handler } from './handler'
-import { refreshClient, start } from './start'
+import { refreshClient, retire, start } from './start'
 import { shared } from './support/shared'
 
 export interface ClientLease {
   readonly client: Client
-  /** Closes the client if a lease made it and this was its last. Otherwise it only flushes. */
+  /** Flushes. After its last lease, a client that a lease made reports on until another starts. */
   release(): Promise<void>
 }
 
@@ -27,7 +27,13 @@ export function leaseClient(options: Options = {}): ClientLease {
       const left = isHeld && holders.has(client) ? (holders.get(client) as number) - 1 : undefined
       isHeld = false
       if (left !== undefined) holders.set(client, left)
-      await (left === 0 ? client.close() : client.flush(client.configuration.options.exitTimeout))
+      if (left !== 0) {
+        await client.flush(client.configuration.options.exitTimeout)
+        return
+      }
+      await client.internals.lifecycle.finish()
+      // Another application may have taken a lease in the meantime.
+      if (holders.get(client) === 0 && holders.delete(client)) retire(client)
     },
   }
 }

@@ -13,6 +13,8 @@ const current = shared('defaultClient', () => ({
   isProvisional: false,
   /** The variables that a provisional client was made from. */
   variables: '',
+  /** Its application has closed, and it gives way to any other. */
+  isRetired: false,
   options: undefined as unknown,
 }))
 
@@ -22,6 +24,7 @@ const current = shared('defaultClient', () => ({
  */
 export function start(options?: Options | string): Client {
   const hasOptions = typeof options === 'string' || ownKeys(options ?? {}).length > 0
+  if (current.isRetired) closeRetired()
   const running = hasOptions ? current.client : refreshClient()
   if (running && !(current.isProvisional && hasOptions)) {
     if (
@@ -42,6 +45,25 @@ export function start(options?: Options | string): Client {
 /** The client that `start` made, until it is closed. */
 export function getClient(): Client | undefined {
   return current.client
+}
+
+/**
+ * The application that started this client has closed. Much goes wrong in the rest of a shutdown,
+ * so the default client stays attached until another is started. A test's double does not.
+ */
+export function retire(client: Client): void {
+  const { internals } = client
+  internals.http.closeConnections()
+  if (client === current.client && !internals.http.sender.transport.ephemeral)
+    current.isRetired = true
+  else internals.detach()
+}
+
+function closeRetired(): void {
+  const { client } = current
+  current.isRetired = false
+  client?.internals.detach()
+  void client?.close(0)
 }
 
 export function startProvisionally(): void {

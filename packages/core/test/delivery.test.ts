@@ -11,7 +11,7 @@ const notifyAll = (client, messages) => {
 }
 
 describe('a healthy collector', () => {
-  it('gets one valid batch on the next turn, and the disk is not touched', async () => {
+  it('gets one valid batch on the next turn, and nothing stays on disk', async () => {
     const { client, collector, spoolDir } = await live()
     notifyAll(client, numbers(20))
     expect(messagesOf(await collector.waitForEvents(20))).toEqual(numbers(20))

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { envFor, launch, run, START, script } from './support/child'
+import { seeded } from './support/seeded'
 import { collect, messagesOf, scratch, spooledEvents } from './support/setup'
 
 const SEED = 20261220
@@ -11,20 +12,12 @@ const LIVES = 6
 const BURSTS = 8
 const BURST = 30
 
-function seeded(seed) {
-  let state = seed
-  return (choices) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
-    return choices[(state >>> 16) % choices.length]
-  }
-}
-
-// The journal has a line for each event, and a line "safe" whenever nothing is only in memory.
+// The ledger has a line for each event.
 const APP = `${START}
   const { appendFileSync } = require('node:fs')
-  const [journal, name, ending] = process.argv.slice(2)
+  const [ledger, name, ending] = process.argv.slice(2)
   const client = start({ logger: null, sendCode: false, maxBreadcrumbs: 0, maxQueueBytes: 40_000 })
-  const note = (line) => appendFileSync(journal, line + '\\n')
+  const note = (line) => appendFileSync(ledger, line + '\\n')
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
   let count = 0
   function burst() {
@@ -37,10 +30,7 @@ const APP = `${START}
     for (let round = 0; round < ${BURSTS}; round++) {
       burst()
       await sleep(40)
-      if (client.stats().pending === 0) note('safe')
     }
-    if (ending === 'SIGKILL') while (client.stats().pending > 0) await sleep(10)
-    if (ending === 'SIGKILL') note('safe')
     burst()
     if (ending === 'exit') process.exit()
     if (ending === 'crash') throw new Error('crash')
@@ -66,17 +56,16 @@ it('accounts for every event through random faults, kills and restarts', async (
   }
   const app = script(APP)
   const accepted = []
-  const inKillWindow = new Set()
 
   async function runLives(slot) {
     const pick = seeded(SEED + slot)
     const endings = ['SIGKILL', 'SIGTERM', 'exit', 'crash', 'end']
     for (let life = 0; life < LIVES; life++) {
       const ending = endings[life] ?? pick(endings)
-      const journal = script('', 'journal')
+      const ledger = script('', 'ledger')
       const { child, printed, ended } = launch(app, {
         env,
-        words: [journal, `${slot}.${life}`, ending],
+        words: [ledger, `${slot}.${life}`, ending],
       })
       if (ending.startsWith('SIG')) {
         await printed('ready')
@@ -84,10 +73,7 @@ it('accounts for every event through random faults, kills and restarts', async (
         child.kill(ending)
       }
       await ended
-      const lines = readFileSync(journal, 'utf8').trim().split('\n')
-      accepted.push(...lines.filter((line) => line !== 'safe'))
-      if (ending !== 'SIGKILL') continue
-      for (const line of lines.slice(lines.lastIndexOf('safe') + 1)) inKillWindow.add(line)
+      accepted.push(...readFileSync(ledger, 'utf8').trim().split('\n'))
     }
   }
   await Promise.all(Array.from({ length: PROCESSES }, (_, slot) => runLives(slot)))
@@ -97,10 +83,9 @@ it('accounts for every event through random faults, kills and restarts', async (
   const rejected = messagesOf(collector.requests.filter(isFinal).flatMap(({ events }) => events))
   const missingFrom = (...lists) => {
     const found = new Set(lists.flat())
-    return accepted.filter((event) => !found.has(event) && !inKillWindow.has(event))
+    return accepted.filter((event) => !found.has(event))
   }
   expect(accepted).toHaveLength(PROCESSES * LIVES * (BURSTS + 1) * BURST)
-  expect(inKillWindow.size).toBeLessThanOrEqual(PROCESSES * 2 * BURST)
   const spooled = messagesOf(spooledEvents(spoolDir))
   expect(missingFrom(messagesOf(collector.events), spooled, rejected)).toEqual([])
 

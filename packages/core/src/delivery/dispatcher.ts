@@ -1,8 +1,9 @@
 import { type DraftEvent, type EventEncoder, seal } from '../payload/event-encoder'
-import { payloadOf } from '../payload/payload'
+import { type Payload, payloadOf } from '../payload/payload'
 import type { Pipeline } from '../pipeline/pipeline'
 import type { Quota } from '../pipeline/quota'
 import type { Callback, ReportContext } from '../pipeline/step'
+import { standInFor } from '../pipeline/unreviewed'
 import type { Report } from '../report/report'
 import type { LazyError } from '../report/reported-error'
 import type { Breadcrumbs } from '../scope/breadcrumbs'
@@ -20,6 +21,8 @@ export interface PreparedEvent {
   /** It has been neither sent nor discarded. */
   isHeld: boolean
 }
+
+const CUT_SHORT = 'its thread stopped before a callback had finished'
 
 /** Takes a report through the pipeline and the encoder to the queue, or counts why it stopped. */
 export class Dispatcher {
@@ -50,10 +53,20 @@ export class Dispatcher {
   ): void {
     const context = { scope }
     for (const each of report.errors) (each as LazyError).resolver = this.encoder.resolver
+    const { journal } = this.http
+    let isWaiting = true
+    let standIn: Payload | undefined
     this.pipeline.run(report, context, callback, (reviewed, dropped) => {
-      const event = this.#encode(reviewed, context, dropped)
+      isWaiting = false
+      const isSent = standIn && journal?.wasTaken(standIn)
+      const event = this.#encode(reviewed, context, isSent ? 'duplicate' : dropped)
       done(event)
       if (event?.isHeld) this.#keep(event.draft)
+      if (standIn) journal?.remove([standIn])
+    })
+    if (!isWaiting) return
+    journal?.soon(() => {
+      if (isWaiting) standIn = this.#keepStandIn(report, context)
     })
   }
 
@@ -84,11 +97,21 @@ export class Dispatcher {
   }
 
   /** Journals an event that is not queued yet. Its session is counted only when it is. */
-  #keep(draft: DraftEvent): void {
+  #keep(draft: DraftEvent): Payload {
     const { chunks, unhandled } = draft.payload
     const copy = { ...draft, payload: payloadOf([...chunks], unhandled) }
     this.http.journal?.add(draft.payload, seal(copy, undefined))
     this.http.changed()
+    return draft.payload
+  }
+
+  /** A callback that is still running may scrub the report, so by default little of it is written. */
+  #keepStandIn(report: Report, context: ReportContext): Payload | undefined {
+    const { settings, diagnostics } = this.pipeline
+    return diagnostics.guard('Journalling an error', () => {
+      const standIn = standInFor(report, context, settings.unreviewedEvents ?? 'minimal', CUT_SHORT)
+      return standIn && this.#keep(this.encoder.encode(standIn))
+    })
   }
 
   #encode(report: Report, context: ReportContext, dropped?: DropReason): PreparedEvent | undefined {

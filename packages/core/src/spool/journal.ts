@@ -1,8 +1,9 @@
 import { groupsOf, type Payload } from '../payload/payload'
-import { clearInterval, setImmediate, setInterval } from '../support/builtins'
+import { clearInterval, setInterval } from '../support/builtins'
 import { monotonicNow } from '../support/clock'
 import { detached } from '../support/sandbox'
 import { attempt, noop } from '../support/values'
+import { Burst } from './burst'
 import type { Folder } from './folder'
 import { type Entry, GROUP_BYTES, JournalLog } from './journal-log'
 
@@ -15,9 +16,6 @@ export interface JournalOptions {
 /** How often a journal that holds events shows that its writer runs, and retries a failed write. */
 export const HEARTBEAT_MS = 1000
 const CLOSE_AFTER_IDLE_MS = 10_000
-/** Past this many handled events in a window, the rest of a turn's are written in groups. */
-const BURST_EVENTS = 100
-const BURST_WINDOW_MS = 100
 
 /** A copy on disk of the events that are in memory, for when the thread dies. It never throws. */
 export class Journal {
@@ -32,11 +30,16 @@ export class Journal {
     this.#heartbeat()
     this.onChange()
   })
+  readonly #burst = new Burst()
+  readonly #writeLate = (): void => {
+    this.#write()
+    this.onChange()
+  }
   #log: JournalLog | undefined
   #timer: NodeJS.Timeout | undefined
   #failedAt: number | undefined
   #touchedAt = 0
-  #burst = { endsAt: 0, events: 0, bytes: 0, isScheduled: false }
+  #unwrittenBytes = 0
 
   constructor(
     private readonly folder: Folder,
@@ -61,9 +64,17 @@ export class Journal {
     const entry = { chunks, size, unhandled, line: undefined }
     this.#entries.set(event, entry)
     this.#unwritten.add(entry)
-    const now = monotonicNow()
-    if (this.#failedAt !== undefined && now - this.#failedAt < HEARTBEAT_MS) return
-    if (unhandled || !this.#joinsBurst(size, now)) this.#write()
+    this.#unwrittenBytes += size
+    if (this.#failedAt !== undefined && monotonicNow() - this.#failedAt < HEARTBEAT_MS) return
+    // A crash may be the last code that runs.
+    if (unhandled || this.#unwrittenBytes > GROUP_BYTES || !this.#burst.count()) this.#write()
+    else this.#burst.atEndOfTurn(this.#writeLate)
+  }
+
+  /** For work that leads to `add`: it runs now, or in a burst at the end of the turn. */
+  soon(work: () => void): void {
+    if (this.#burst.count()) this.#burst.atEndOfTurn(work)
+    else work()
   }
 
   remove(events: readonly Payload[]): void {
@@ -107,26 +118,8 @@ export class Journal {
     this.#closeLog()
   }
 
-  #joinsBurst(size: number, now: number): boolean {
-    const burst = this.#burst
-    if (now > burst.endsAt) {
-      burst.endsAt = now + BURST_WINDOW_MS
-      burst.events = 0
-    }
-    burst.bytes += size
-    if (++burst.events <= BURST_EVENTS || burst.bytes > GROUP_BYTES) return false
-    if (burst.isScheduled) return true
-    burst.isScheduled = true
-    setImmediate(() => {
-      burst.isScheduled = false
-      this.#write()
-      this.onChange()
-    })
-    return true
-  }
-
   #write(): void {
-    this.#burst.bytes = 0
+    this.#unwrittenBytes = 0
     if (this.#unwritten.size === 0) return
     const isWritten = this.#attempt(() => this.#append())
     this.#failedAt = isWritten ? undefined : monotonicNow()

@@ -1,10 +1,11 @@
 // An `import` of a built-in module runs every lazy getter that it has, and so loads streams, blobs
 // and more: a quarter of the time that this package would take to start.
 
+import { detached } from './sandbox'
+
 export const { AsyncLocalStorage, executionAsyncResource } =
   process.getBuiltinModule('node:async_hooks')
 export const { isUtf8 } = process.getBuiltinModule('node:buffer')
-export const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel')
 export const {
   chmodSync,
   closeSync,
@@ -33,6 +34,16 @@ export const { basename, dirname, isAbsolute, join, parse, relative, resolve } =
   process.getBuiltinModule('node:path')
 export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url')
 export const { isNativeError } = process.getBuiltinModule('node:util/types')
+
+const channels = process.getBuiltinModule('node:diagnostics_channel')
+
+export function subscribe(channel: string, listener: (message: unknown) => unknown): void {
+  channels.subscribe(channel, detached(listener))
+}
+
+export function unsubscribe(channel: string, listener: (message: unknown) => unknown): void {
+  channels.unsubscribe(channel, detached(listener))
+}
 
 export const clearInterval: Timers['clearInterval'] = realTimer('clearInterval')
 export const clearTimeout: Timers['clearTimeout'] = realTimer('clearTimeout')

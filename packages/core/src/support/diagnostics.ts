@@ -1,3 +1,5 @@
+import { monotonicNow } from './clock'
+import { mayFailTests } from './sandbox'
 import { shared } from './shared'
 import { isThenable, messageOf, noop } from './values'
 
@@ -8,6 +10,7 @@ export interface WarningLogger {
 
 const REPEAT_AFTER_MS = 60_000
 const CONTROL_CHARACTERS = /[^ -~\u00a0-\uffff]/g
+const STANDARD_ERROR: WarningLogger = { warn: (message) => process.stderr.write(`${message}\n`) }
 
 const voice = shared('voice', () => ({ speaking: false }))
 
@@ -24,7 +27,7 @@ export class Diagnostics {
 
   /** At most one warning a minute for each topic. */
   warn(topic: string, message: string, quietMs = REPEAT_AFTER_MS): void {
-    const now = Date.now()
+    const now = monotonicNow()
     if (now < (this.#quietUntil.get(topic) ?? 0)) return
     this.#quietUntil.set(topic, now + quietMs)
     this.#say(message)
@@ -54,7 +57,8 @@ export class Diagnostics {
     if (voice.speaking) return
     voice.speaking = true
     try {
-      const result = this.logger?.warn(`[snagline] ${message.replace(CONTROL_CHARACTERS, ' ')}`)
+      const logger = this.logger && mayFailTests(this.logger) ? STANDARD_ERROR : this.logger
+      const result = logger?.warn(`[snagline] ${message.replace(CONTROL_CHARACTERS, ' ')}`)
       if (isThenable(result)) result.then(noop, noop)
     } catch {
       // A broken logger leaves nowhere to say so.

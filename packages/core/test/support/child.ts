@@ -25,8 +25,11 @@ export function script(source, name = 'app.cjs', folder = scratch()) {
   return join(folder, name)
 }
 
-export function launch(file, { env = {}, flags = [], words = [], cwd = join(file, '..') } = {}) {
-  const child = spawn(process.execPath, [...flags, file, ...words], {
+export function launch(
+  file,
+  { env = {}, flags = [], words = [], cwd = join(file, '..'), command = process.execPath } = {},
+) {
+  const child = spawn(command, [...flags, file, ...words], {
     cwd,
     env: { ...process.env, NODE_ENV: '', ...env },
     timeout: 25_000,
