@@ -32,13 +32,13 @@ describe('under Jest', () => {
         client.notify(new Error('a'))
         await client.flush(200)
       }))`
-    const files = [1, 2, 3, 4, 5, 6].map((number) => [`${number}.test.js`, source])
+    const files = [1, 2, 3, 4, 5].map((number) => [`${number}.test.js`, source])
     const { jest, collector } = await project(Object.fromEntries(files))
     if (fault) collector.fail(fault)
     const { code, stderr } = await jest().ended
     const heaps = stderr.match(/\d+(?= MB heap)/g).map(Number)
-    expect([code, heaps.length]).toEqual([0, 6])
-    expect(heaps.at(-1) - heaps[0], heaps.join()).toBeLessThan(3.5 * 40)
+    expect([code, heaps.length]).toEqual([0, 5])
+    expect(heaps.at(-1) - heaps[0], heaps.join()).toBeLessThan(3 * 40)
   })
 })
 

@@ -3,26 +3,32 @@ import { shared } from './shared'
 /** Jest runs each test file in a realm of its own, which it drops without an exit event. */
 export const isSandboxed: boolean = !(process.getBuiltinModule('node:fs') instanceof Object)
 
-const WEAK_CALLER = `(target) => {
-  const weak = new WeakRef(target)
-  target = undefined
-  return (...values) => weak.deref()?.(...values)
-}`
+type AnyFunction = (...values: never[]) => unknown
+
+/**
+ * Runs in Node's own realm. Reading a weak reference keeps its target for a turn, so the stand-ins
+ * of a test file stop doing so once the next file has begun.
+ */
+const STAND_IN_MAKER = `(() => {
+  const latest = Symbol.for('snagline.sandbox')
+  const mine = (globalThis[latest] = {})
+  const isOver = () => globalThis[latest] !== mine && 'JEST_WORKER_ID' in process.env
+  const calling = (weak) => (...values) => (isOver() ? undefined : weak.deref()?.(...values))
+  return (callback) => calling(new WeakRef(callback))
+})()`
 
 /**
  * For a function that Node holds for long, in a timer or a subscription. Any object of a sandbox
  * keeps all of it in memory, so there Node gets a stand-in from its own realm that holds none.
  */
-export function detached<Callback extends (...values: never[]) => unknown>(
-  callback: Callback,
-): Callback {
+export function detached<Callback extends AnyFunction>(callback: Callback): Callback {
   if (!isSandboxed) return callback
-  const standIns = shared('detached', () => new Map<Callback, Callback>())
-  const standIn =
-    standIns.get(callback) ??
-    process.getBuiltinModule('node:vm').runInThisContext(WEAK_CALLER)(callback)
-  standIns.set(callback, standIn)
-  return standIn
+  const { make, standIns } = shared('detached', () => ({
+    make: process.getBuiltinModule('node:vm').runInThisContext(STAND_IN_MAKER),
+    standIns: new Map<AnyFunction, AnyFunction>(),
+  }))
+  if (!standIns.has(callback)) standIns.set(callback, make(callback))
+  return standIns.get(callback) as Callback
 }
 
 /** Jest fails a run in which a test file logs to the console after its last test. */
