@@ -98,18 +98,29 @@ function settingsVariables(): string {
 function replaceClient(options: Options | string | undefined): Client {
   current.client?.internals.detach()
   const client = Client.make(options)
-  Object.assign(current, { client, isProvisional: false, options })
-  attach(client)
+  makeDefault(client, options)
+  watchErrorsAndCalls(client)
   return client
 }
 
-function attach(client: Client): void {
+/** For a client whose maker listens for crashes and leaves breadcrumbs by rules of its own. */
+export function adoptAsDefault(client: Client): void {
+  if (current.client && !current.isProvisional) return
+  current.client?.internals.detach()
+  makeDefault(client, undefined)
+}
+
+function makeDefault(client: Client, options: Options | string | undefined): void {
+  Object.assign(current, { client, isProvisional: false, options })
+  client.internals.onClose(() => {
+    if (current.client === client) current.client = undefined
+  })
+}
+
+function watchErrorsAndCalls(client: Client): void {
   const { internals } = client
   const { breadcrumbs, http, diagnostics } = internals
   const { options } = client.configuration
-  internals.onClose(() => {
-    if (current.client === client) current.client = undefined
-  })
   if (!http.isOpen) return
   if (options.autoDetectErrors) Handler.register(client)
   if (breadcrumbs.allows('request')) internals.onClose(watchOutgoingCalls(breadcrumbs, diagnostics))
