@@ -36,7 +36,7 @@ export function addProjectFrames(report: Report): void {
     extend(subject, wrapper.trace)
     return
   }
-  subject.madeOutside = { file: topFrameOf(subject)?.file }
+  subject.madeOutside = { place: placeOf(topFrameOf(subject)) }
   report.callSite ??= report.caller && callerTrace(report.caller)
   for (const error of new Set([report.errors[0], subject])) {
     if (report.callSite && isUnread(error)) extend(error, report.callSite)
@@ -53,11 +53,11 @@ function extend(error: LazyError & { trace: string }, trace: string): void {
 
 /**
  * The hash for a report that its frames alone would put in the wrong group.
- * @param activity The route, job or operation that was running, with no ids in it.
+ * @param activity The route, job, operation or script that was running, with no ids in it.
  */
 export function groupingHashOf(
   report: Report,
-  activity: () => string | undefined,
+  activity: (hasSite: boolean) => string | undefined,
 ): string | undefined {
   const subject = subjectOf(report) as LazyError | undefined
   if (!subject || (!subject.hasMembers && !subject.madeOutside)) return undefined
@@ -66,10 +66,10 @@ export function groupingHashOf(
   if (!madeOutside) return `${errorClass} at ${site}`
 
   // A line that reports errors may serve many routes and many drivers.
-  const running = activity()
+  const running = activity(site !== undefined)
   if (!site && !running) return hasMembers ? hashOfMembers(report, subject) : undefined
-  // Neither a library's version and lines nor Node's files last beyond an upgrade.
-  const maker = madeOutside.file?.replace(INSTALLED_IN, '').replace(/^node:.*/, 'node')
+  // Where a library is installed, and Node's own files, differ from one machine to the next.
+  const maker = madeOutside.place?.replace(INSTALLED_IN, '').replace(/^node:.*/, 'node')
   const parts = [code, maker && `from ${maker}`, site && `at ${site}`, running && `in ${running}`]
   return [errorClass, ...parts].filter(Boolean).join(' ')
 }

@@ -24,8 +24,8 @@ export class LazyError implements ReportedError {
   hasMembers = false
   /** The error's own `code`, such as `ECONNRESET`. */
   code: string | undefined
-  /** Set if none of the error's own frames is in the project: the file that made it, if known. */
-  madeOutside: { readonly file: string | undefined } | undefined
+  /** Set if none of the error's own frames is in the project: the line that made it, if known. */
+  madeOutside: { readonly place: string | undefined } | undefined
   #frames: Stackframe[] = []
 
   constructor(errorClass: string, errorMessage: string, trace: string) {

@@ -7,6 +7,8 @@ import type { Source } from './source-map'
 
 const URL_START = /^[a-z][\w+.-]+:\/\/[^/]*/i
 const LAST_WORD = /(?<=^|[/\\])[\w.-]+$/
+/** Its compiled files have the very paths of their sources. */
+const NEXT_OUTPUT = /[\\/]\.next[\\/]server/
 const MAX_FOLDERS_ABOVE = 8
 
 /**
@@ -19,11 +21,13 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
   const address = isRooted(name) ? name : root.replace(/(?<=.)\/?$/, '/') + name
   const output = dirname(mapFile)
   const above = ancestorsOf(dirname(output)).slice(0, MAX_FOLDERS_ABOVE)
-  const folders = [...mirrorsOf(output, above), ...above, projectFolder ?? output]
-  const find = (paths: string[]): string | undefined =>
-    paths.flatMap((path) => folders.map((folder) => resolve(folder, path))).find(exists)
-  const assume = (path: string): string =>
-    resolve(packageAround(dirname(output)) ?? projectFolder ?? dirname(output), path)
+  const home = (): string => packageAround(dirname(output)) ?? projectFolder ?? dirname(output)
+  const find = (paths: string[]): string | undefined => {
+    const folders = [...mirrorsOf(output, above), home(), ...above, projectFolder ?? output, output]
+    const likely = folders.filter((folder) => !NEXT_OUTPUT.test(folder))
+    return paths.flatMap((path) => likely.map((folder) => resolve(folder, path))).find(exists)
+  }
+  const assume = (path: string): string => resolve(home(), path)
 
   if (isBundlerName(address)) {
     const path = pathInBuild(address)

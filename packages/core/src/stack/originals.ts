@@ -68,8 +68,12 @@ export class Originals {
   #recover(place: Place): Place {
     const name = unjoined(place.file)
     const candidates = this.#compiled.candidatesFor(name)
+    let room = MAX_CACHED_CHARACTERS
     for (const compiled of candidates) {
+      // Past what the cache holds, every frame would read these files again.
+      if (room < 0) break
       const { text, map } = this.#open(compiled)
+      room -= (text?.length ?? 0) + (map?.size ?? 0)
       const source = map?.sources.find((each) => isNamed(each, name))
       if (source) return this.#inSource(source, place, compiled)
       const content = text && isBundlerName(name) ? evaluatedModule(text, name) : undefined

@@ -9,17 +9,22 @@ const SECTION = /^(?:\/(?:api|v\d+)(?=\/))*\/[a-z_-]*(?=\/|$)/i
 
 /** Sets the hash, unless the application has. It runs last, when the context is final. */
 export function group(report: Report, context: ReportContext): void {
-  report.groupingHash ??= groupingHashOf(report, () => activityOf(report, context))
+  report.groupingHash ??= groupingHashOf(report, (hasSite) =>
+    // One line may serve many scripts, and is a better name for the place than they are.
+    hasSite && !context.scope ? undefined : activityOf(report.context, context),
+  )
 }
 
-function activityOf(report: Report, { scope, request }: ReportContext): string | undefined {
-  if (!scope || typeof report.context !== 'string') return undefined
-  const hasRouter = scope.unit?.origin?.resolver !== undefined
-  const lacksRoute = request?.getRoute ? !request.getRoute() : request?.isRequest() && !hasRouter
-  if (!lacksRoute || report.context !== request?.getContext())
-    return report.context.replace(ID, '*')
+/** The context, without what differs from one run to the next. */
+function activityOf(context: unknown, { scope, request }: ReportContext): string | undefined {
+  if (typeof context !== 'string') return undefined
+  const route = request?.getRoute?.()
+  if (route === context) return route
+  const hasRouter = scope?.unit?.origin?.resolver !== undefined
+  const lacksRoute = request?.getRoute ? !route : request?.isRequest() && !hasRouter
+  if (!lacksRoute || context !== request?.getContext()) return context.replace(ID, '*')
   // A path holds names and ids, and would make a group for each.
   if (hasRouter) return 'no route'
-  const [method, path = ''] = report.context.split(' ')
+  const [method, path = ''] = context.split(' ')
   return `${method} ${SECTION.exec(path)?.[0] ?? '/'}`
 }
