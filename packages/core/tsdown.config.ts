@@ -5,7 +5,7 @@ import { library } from '../../tsdown.base.ts'
 const codeSplitting = { groups: [{ name: 'core', minShareCount: 2 }] }
 
 export default {
-  ...library(['src/index.ts', 'src/register.ts', 'src/internal.ts']),
+  ...library(['src/index.ts', 'src/register.ts', 'src/internal.ts', 'src/edge.ts']),
   // The code is installed twice, so it goes without comments. The types keep theirs.
   outputOptions: (options, _format, { cjsDts }) =>
     cjsDts ? options : { ...options, comments: false, codeSplitting },

@@ -10,6 +10,7 @@ export { type GraphqlListener, watchMercurius } from './failures/graphql/mercuri
 export { operationContext, resolverPath } from './failures/graphql/operation'
 export { statusOfGraphqlError } from './failures/graphql/status'
 export { replaces } from './failures/replacement'
+export { defaultTracker, followServers } from './follow-servers'
 export { onConsoleCall } from './process/console-calls'
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
 export { type Caller, callerTrace } from './report/thrown'
@@ -23,7 +24,7 @@ export { currentScope, runInScope } from './scope/current-scope'
 export { Scope } from './scope/scope'
 export { isBugsnagPlugin } from './support/bugsnag-habits'
 export { descendsFrom } from './support/lineage'
-export { loadedVersion } from './support/loaded-version'
+export { loadedModules, loadedVersion } from './support/loaded-version'
 export { shared } from './support/shared'
 export {
   ask,
