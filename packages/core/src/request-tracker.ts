@@ -6,10 +6,11 @@ import { Exchange } from './request/exchange'
 import { isOver, type Reply, type ShouldReport } from './request/reply'
 import type { Resolver } from './request/request'
 import { RequestClient } from './request-client'
+import { scopeForRequest } from './scope/call'
 import { runInScope } from './scope/current-scope'
 import { watchPooledSockets } from './scope/pooled-sockets'
 import { bindReply, bindRequest } from './scope/request-events'
-import { type Origin, Scope } from './scope/scope'
+import type { Origin, Scope } from './scope/scope'
 import { attempt, read } from './support/values'
 
 export interface RequestTrackerOptions {
@@ -140,13 +141,12 @@ export class RequestTracker {
 
   #track(request: Tracked): Tracking {
     const exchange = new Exchange(request)
-    // No parent: on a kept-alive connection, the current scope may be the previous request's.
-    const scope = new Scope(true, undefined, exchange)
+    const scope = scopeForRequest(exchange)
     const tracking = { scope, exchange, tracker: this }
     request[TRACKING] = tracking
     bindRequest(exchange, scope)
     this.#client.internals.root.hasServed = true
-    this.#client.internals.sessions.startAutomatically(scope)
+    if (!scope.parent) this.#client.internals.sessions.startAutomatically(scope)
     return tracking
   }
 

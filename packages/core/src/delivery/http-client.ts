@@ -40,6 +40,8 @@ export class HttpClient {
   readonly events: Channel | undefined
   readonly sessions: Channel | undefined
   readonly channels: readonly Channel[]
+  /** How many events have been queued so far. */
+  queuedEvents = 0
   readonly #scan = detached(scanWhileAlive(new WeakRef(this)))
   #scanTimer: NodeJS.Timeout | undefined
   #isClosed = false
@@ -90,6 +92,7 @@ export class HttpClient {
   }
 
   queue(event: Payload): void {
+    if (this.isOpen) this.queuedEvents++
     if (this.events && this.isOpen) this.#add(this.events, event)
     else this.tally.drop('disabled')
   }

@@ -1,6 +1,7 @@
 import type { Dispatcher, PreparedEvent } from '../delivery/dispatcher'
 import type { Callback } from '../pipeline/step'
 import type { Report } from '../report/report'
+import { outermostUnit } from '../scope/call'
 import type { Scope } from '../scope/scope'
 import { monotonicNow } from '../support/clock'
 import type { Pending } from '../support/pending'
@@ -54,7 +55,8 @@ export class Deduplicator {
     })
   }
 
-  seenIn(unit: Scope): SeenErrors {
+  seenIn(scope: Scope): SeenErrors {
+    const unit = outermostUnit(scope)
     const errors = this.#seenIn.get(unit) ?? new SeenErrors(unit, this.pending, this.holdTimeout)
     this.#seenIn.set(unit, errors)
     return errors

@@ -5,6 +5,7 @@ import type { Caller } from '../report/thrown'
 import { isServerFault, type Outcome, type ShouldReport } from '../request/reply'
 import { currentScope, runInScope } from '../scope/current-scope'
 import type { LastError, Scope } from '../scope/scope'
+import { activeSpan, type SpanIds } from '../support/active-span'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
@@ -76,8 +77,10 @@ export class Failures {
     if (earlier.some(isSame)) return
     unit.write().hasFailed = true
     const decided = this.#deduplicator.seenIn(unit).keepOpen()
+    // The verdict comes in another async context, where the span has ended.
+    const span = activeSpan()
     const decide = (outcome: Outcome): void => {
-      this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome))
+      this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome, span))
       decided()
     }
     const waiting = new EscapedError(unit, escaped, this.pending, decide)
@@ -131,10 +134,16 @@ export class Failures {
     return originalOf(logged, lastError())
   }
 
-  #judge(unit: Scope, { error, callback, shouldReport }: Escape, outcome: Outcome): void {
+  #judge(
+    unit: Scope,
+    { error, callback, shouldReport }: Escape,
+    outcome: Outcome,
+    span: SpanIds | undefined,
+  ): void {
     if (!this.#isWanted(error, outcome, shouldReport)) return
     const report = unhandledBy(unit.origin?.framework ?? 'node:http', error)
     report.response = { statusCode: outcome.statusCode }
+    report.correlation = span
     if (outcome.cutOff) report.addMetadata('request', { replyCutOff: true })
     runInScope(unit, () => this.notify(report, callback))
   }

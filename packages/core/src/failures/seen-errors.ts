@@ -70,7 +70,8 @@ export class SeenErrors {
       giveUp,
     }
     this.#holding.add(seen)
-    this.pending.add(seen.held, this.holdTimeout)
+    const ofCall = this.unit.data?.call?.holdTimeout ?? this.holdTimeout
+    this.pending.add(seen.held, Math.min(ofCall, this.holdTimeout))
   }
 
   release({ held }: SeenError): void {

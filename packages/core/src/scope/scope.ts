@@ -26,12 +26,21 @@ export interface LastError {
   readonly escaped: boolean
 }
 
+/** What makes a job or a request a serverless call. */
+export interface CallState {
+  /** Shortens the client's option of the same name. */
+  holdTimeout: number
+  /** The request that the call has passed to a framework. */
+  request?: Scope
+}
+
 /** What has been written to a scope. */
 export class ScopeData extends EventData {
   recorder: Recorder | undefined
   session: Session | undefined
   sessionPaused = false
   lastError: LastError | undefined
+  call: CallState | undefined
   /** An error of any kind has escaped this request or been reported in it. */
   hasFailed = false
   /** Of a root: its user was set while serving, so very likely for a caller whose scope was lost. */

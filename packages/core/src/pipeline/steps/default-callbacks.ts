@@ -46,7 +46,9 @@ export function defaultCallbacks(
     },
 
     RequestContext(report, context) {
-      if (!isRootValue(report.context, root.data?.context)) return
+      // A request says more than the name of the job that passed it to a framework.
+      const ofCall = context.scope?.unit?.parent?.unit?.data?.context
+      if (!isRootValue(report.context, ofCall ?? root.data?.context)) return
       const request = requestOf(context)
       // A context that was set for the whole program says more than its command line does.
       if (request?.isRequest()) report.context = request.getContext() ?? report.context
