@@ -1,9 +1,12 @@
 import type { ConfigurationFor } from './configuration/configuration'
 import type { SettingsFor } from './configuration/options'
 import { Dispatcher } from './delivery/dispatcher'
+import { FleetLimit } from './delivery/fleet-limit'
 import { HttpClient } from './delivery/http-client'
 import { RequestSender } from './delivery/request-sender'
 import { SessionTracker } from './delivery/session-tracker'
+import { SharedBacklog } from './delivery/shared-backlog'
+import { StoreLink } from './delivery/store-link'
 import { Failures } from './failures/failures'
 import { JobRunner } from './failures/job'
 import { EventEncoder } from './payload/event-encoder'
@@ -31,6 +34,7 @@ export class ClientInternals {
   readonly diagnostics: Diagnostics
   readonly pending: Pending
   readonly http: HttpClient
+  readonly shared: SharedBacklog | undefined
   readonly redactor: Redactor
   readonly breadcrumbs: Breadcrumbs
   readonly sessions: SessionTracker
@@ -54,6 +58,9 @@ export class ClientInternals {
     this.diagnostics = diagnostics
     this.pending = pending
     this.http = http
+    const store = StoreLink.open(options, endpoints.notify, tally, diagnostics)
+    this.shared =
+      store && http.events && new SharedBacklog(store, http.events, () => http.changed())
     this.redactor = new Redactor(options.redactedKeys)
     this.breadcrumbs = new Breadcrumbs(options, root, diagnostics)
     this.sessions = new SessionTracker(options, http, runtime, diagnostics)
@@ -64,10 +71,26 @@ export class ClientInternals {
     const frames = new FrameResolver(options, rootSetting?.source === 'default')
     const encoder = new EventEncoder(frames, this.redactor)
     const quota = new Quota(options)
-    const dispatcher = new Dispatcher(pipeline, quota, breadcrumbs, encoder, http, tally)
+    const fleetLimit = store && new FleetLimit(store, pending)
+    const dispatcher = new Dispatcher(
+      pipeline,
+      quota,
+      breadcrumbs,
+      encoder,
+      http,
+      tally,
+      fleetLimit,
+    )
     this.failures = new Failures(options, dispatcher, pending, tally, diagnostics)
     this.jobs = new JobRunner(this.failures, sessions, tally, diagnostics)
-    this.lifecycle = new Lifecycle(pending, sessions, http, options.exitTimeout, diagnostics)
+    this.lifecycle = new Lifecycle(
+      pending,
+      sessions,
+      http,
+      this.shared,
+      options.exitTimeout,
+      diagnostics,
+    )
     this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
       this.lifecycle.secure(),
     )

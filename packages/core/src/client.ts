@@ -240,11 +240,12 @@ export class Client extends ScopeApi {
   }
 
   stats(): Stats {
-    const { tally, pending, http } = this.internals
+    const { tally, pending, http, shared } = this.internals
     return {
       delivered: tally.delivered,
       pending: pending.size + (http.events?.inMemory ?? 0),
       spooled: http.events?.backlog.spool?.count() ?? 0,
+      ...(shared?.size !== undefined && { shared: shared.size }),
       dropped: { ...tally.dropped },
       unexplained: tally.unexplained,
       ...(tally.lastFailure && { lastFailure: { ...tally.lastFailure } }),

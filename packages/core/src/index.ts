@@ -4,10 +4,17 @@ export type { DeployOptions, DeployResult } from './delivery/deploy'
 export type { Endpoints } from './delivery/http-client'
 export { repositoryUrl } from './delivery/repository-url'
 export type { SessionCallback } from './delivery/session-tracker'
+export type {
+  SharedClaim,
+  SharedCount,
+  SharedEvents,
+  SharedStore,
+  SharedStoreContext,
+} from './delivery/shared-store'
 export type { JobOptions } from './failures/job'
 export { Handler } from './handler'
 export { type ClientLease, leaseClient } from './lease'
-export type { RateLimit } from './pipeline/quota'
+export type { RateLimit } from './pipeline/rate-window'
 export type { Callback, Middleware, Placement } from './pipeline/step'
 export type { Breadcrumb, BreadcrumbType } from './report/breadcrumb'
 export type { FeatureFlag, Metadata, Severity, SeverityReason, User } from './report/event-data'

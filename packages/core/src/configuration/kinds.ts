@@ -1,4 +1,4 @@
-import type { RateLimit } from '../pipeline/quota'
+import type { RateLimit } from '../pipeline/rate-window'
 import type { Pattern } from '../support/pattern'
 import { isObject } from '../support/values'
 import { parseList, parseNumber, parsePatterns, parseRegex, parseSwitch } from './environment'

@@ -1,9 +1,11 @@
 import type { DeploySettings } from '../delivery/deploy'
 import type { DeliverySettings, Endpoints } from '../delivery/http-client'
 import type { SessionCallback, SessionSettings } from '../delivery/session-tracker'
+import type { StoreSettings } from '../delivery/store-link'
 import type { FailureSettings } from '../failures/failures'
 import type { PipelineSettings } from '../pipeline/pipeline-run'
-import type { QuotaSettings, RateLimit } from '../pipeline/quota'
+import type { QuotaSettings } from '../pipeline/quota'
+import type { RateLimit } from '../pipeline/rate-window'
 import type { Callback } from '../pipeline/step'
 import type { CrashSettings } from '../process/crashes/crash-reporter'
 import type { FeatureFlag, Metadata, User } from '../report/event-data'
@@ -33,6 +35,7 @@ export interface SettingsFor<Client>
     PipelineSettings,
     QuotaSettings,
     DeliverySettings,
+    StoreSettings,
     DeploySettings,
     FailureSettings,
     CrashSettings {

@@ -106,6 +106,7 @@ export const TABLE: { readonly [Name in keyof Settings]: Row<Settings[Name]> } =
   spoolDir: row(kind.textOrOff, undefined, 'SPOOL_DIR'),
   spoolMaxBytes: row(kind.bytes, 128 * MiB, 'SPOOL_MAX_BYTES'),
   spoolMaxAge: row(kind.between(1, 365 * DAY_MS, 'milliseconds'), 7 * DAY_MS, 'SPOOL_MAX_AGE'),
+  sharedStore: row(kind.having('open'), undefined),
 }
 
 /** The PHP family's names, which are answered with ours. */

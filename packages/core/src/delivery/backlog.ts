@@ -12,6 +12,8 @@ export interface Batch {
   unsent: Payload[]
   /** Their file, if they came from the spool. */
   readonly claim?: Claim
+  /** Takes back what is left, if they came from the shared store. */
+  readonly giveBack?: (unsent: readonly Payload[]) => void
 }
 
 export interface BacklogLimits {
@@ -58,8 +60,9 @@ export class Backlog {
   }
 
   /** What is left of a batch goes back where it came from. */
-  giveBack({ unsent, claim }: Batch): void {
-    if (claim) {
+  giveBack({ unsent, claim, giveBack }: Batch): void {
+    if (giveBack) giveBack(unsent)
+    else if (claim) {
       this.spool?.settle(claim, unsent)
       this.expectsFiles ||= unsent.length > 0
     } else if (unsent.length > 0) this.queue.putBack(unsent)

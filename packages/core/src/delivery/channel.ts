@@ -1,6 +1,7 @@
 import type { Envelope } from '../payload/envelope'
 import type { Payload } from '../payload/payload'
 import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
+import { monotonicNow } from '../support/clock'
 import type { Diagnostics } from '../support/diagnostics'
 import { detached } from '../support/sandbox'
 import type { Tally } from '../support/tally'
@@ -14,6 +15,8 @@ import { failureOf, type Result, verdictOn } from './verdict'
 
 /** While delivery fails, new payloads gather this long before they move to the spool together. */
 const SPILL_AFTER_MS = 250
+/** With every socket waiting this long for a reply, delivery counts as held up. */
+const STALLED_AFTER_MS = 1000
 const FAILURES_BEFORE_REORDERING = 3
 
 /** Sends one endpoint's backlog: batched, a few requests at a time, and one at a time when failing. */
@@ -21,6 +24,7 @@ export class Channel {
   readonly backoff: Backoff = new Backoff()
   readonly #inFlight = new Set<Batch>()
   readonly #retry = detached(() => this.pump())
+  #progressAt = 0
   #isScheduled = false
   #isClosed = false
   #retryTimer: NodeJS.Timeout | undefined
@@ -58,10 +62,33 @@ export class Channel {
     return !this.isSending && this.backlog.isEmpty
   }
 
+  get maxPayloads(): number {
+    return this.envelope.maxPayloads
+  }
+
+  get canSend(): boolean {
+    return !this.#isClosed && this.#inFlight.size < this.#allowedRequests
+  }
+
+  /** What waits will not be delivered soon. */
+  get isHeldUp(): boolean {
+    if (this.#isClosed || this.#allowedRequests < MAX_SOCKETS) return true
+    return !this.canSend && monotonicNow() - this.#progressAt > STALLED_AFTER_MS
+  }
+
+  get #waitMs(): number {
+    return Math.max(this.backoff.remainingMs, this.pause.remainingMs)
+  }
+
+  get #allowedRequests(): number {
+    return this.#waitMs > 0 ? 0 : this.backoff.failures > 0 ? 1 : MAX_SOCKETS
+  }
+
   /** Payloads that are not in the spool. */
   get inMemory(): number {
     let count = this.backlog.queue.length
-    for (const batch of this.#inFlight) if (!batch.claim) count += batch.unsent.length
+    for (const batch of this.#inFlight)
+      if (!batch.claim && !batch.giveBack) count += batch.unsent.length
     return count
   }
 
@@ -84,11 +111,43 @@ export class Channel {
     this.sender.abort(this.envelope.kind)
   }
 
-  close(): void {
+  /** Makes one attempt with payloads that are kept elsewhere. Tells how many are done with. */
+  sendBorrowed(payloads: Payload[]): Promise<number> {
+    return new Promise((resolve) => {
+      const giveBack = (unsent: readonly Payload[]): void =>
+        resolve(payloads.length - unsent.length)
+      if (this.canSend) this.#start({ unsent: payloads, giveBack })
+      else resolve(0)
+      this.onChange()
+    })
+  }
+
+  /**
+   * Offers the next batch to another keeper. True if there was one, and all of it was taken.
+   * @param keep Never rejects, and tells how many it took.
+   */
+  async handOver(keep: (payloads: readonly Payload[]) => Promise<number>): Promise<boolean> {
+    const batch = this.backlog.take()
+    if (!batch) return false
+    this.#inFlight.add(batch)
+    const kept = await keep(batch.unsent)
+    if (!this.#inFlight.delete(batch)) return false
+    this.backlog.journal?.remove(batch.unsent.splice(0, kept))
+    this.backlog.giveBack(batch)
+    if (batch.unsent.length > 0) this.pump()
+    return batch.unsent.length === 0
+  }
+
+  /** Makes no more requests. */
+  stop(): void {
     this.#isClosed = true
     clearTimeout(this.#retryTimer)
     clearTimeout(this.#spillTimer)
     this.recall()
+  }
+
+  close(): void {
+    this.stop()
     this.backlog.spillOrDrop(this.noun)
     this.backlog.expectsFiles = false
   }
@@ -129,20 +188,25 @@ export class Channel {
   }
 
   #startRequests(): void {
-    const { failures, remainingMs } = this.backoff
-    const waitMs = Math.max(remainingMs, this.pause.remainingMs)
-    const limit = waitMs > 0 ? 0 : failures > 0 ? 1 : MAX_SOCKETS
+    // In this order, so that a wait which ends between the two still sets the timer.
+    const waitMs = this.#waitMs
+    const limit = this.#allowedRequests
     while (this.#inFlight.size < limit) {
-      const batch = this.backlog.take(failures >= FAILURES_BEFORE_REORDERING)
+      const batch = this.backlog.take(this.backoff.failures >= FAILURES_BEFORE_REORDERING)
       if (!batch) break
-      this.#inFlight.add(batch)
-      this.diagnostics.guard('Delivery', () => this.#deliver(batch))
+      this.#start(batch)
     }
     clearTimeout(this.#retryTimer)
     if (waitMs > 0 && !this.backlog.isEmpty) {
       this.#retryTimer = setTimeout(this.#retry, waitMs + 1).unref()
     }
     if (limit < MAX_SOCKETS && this.backlog.queue.length > 0) this.#spillSoon()
+  }
+
+  #start(batch: Batch): void {
+    this.#progressAt = monotonicNow()
+    this.#inFlight.add(batch)
+    this.diagnostics.guard('Delivery', () => this.#deliver(batch))
   }
 
   #spillSoon(): void {

@@ -11,6 +11,7 @@ import type { Scope } from '../scope/scope'
 import { countEvent } from '../scope/session'
 import { isWarning } from '../support/diagnostics'
 import type { DropReason, Tally } from '../support/tally'
+import type { FleetLimit } from './fleet-limit'
 import type { HttpClient } from './http-client'
 
 /** A report that has passed the pipeline and been encoded. It has not been counted or queued. */
@@ -33,6 +34,7 @@ export class Dispatcher {
     private readonly encoder: EventEncoder,
     private readonly http: HttpClient,
     private readonly tally: Tally,
+    private readonly fleetLimit: FleetLimit | undefined,
   ) {}
 
   /** A callback may notify, but the callbacks of that report may not, and nor may the transport. */
@@ -71,6 +73,16 @@ export class Dispatcher {
   }
 
   send(event: PreparedEvent): void {
+    const { rateWindow } = event.context
+    if (!rateWindow || !this.fleetLimit) this.#queue(event)
+    else {
+      this.fleetLimit.admit(rateWindow, event.draft.payload.size, (isAllowed) =>
+        isAllowed ? this.#queue(event) : this.discard(event, 'rateLimited'),
+      )
+    }
+  }
+
+  #queue(event: PreparedEvent): void {
     const {
       context: { sessionScope },
       draft,
@@ -84,11 +96,10 @@ export class Dispatcher {
     }
   }
 
-  /** Another event has taken its place. */
-  discard(event: PreparedEvent): void {
+  discard(event: PreparedEvent, reason: DropReason = 'duplicate'): void {
     event.isHeld = false
     this.http.journal?.remove([event.draft.payload])
-    this.tally.drop('duplicate')
+    this.tally.drop(reason)
   }
 
   lose(cause: unknown): void {
@@ -116,7 +127,7 @@ export class Dispatcher {
 
   #encode(report: Report, context: ReportContext, dropped?: DropReason): PreparedEvent | undefined {
     try {
-      const reason = dropped ?? this.quota.judge(report)
+      const reason = dropped ?? this.quota.judge(report, context)
       this.breadcrumbs.leaveError(report, context.scope)
       if (!reason) return { report, context, draft: this.encoder.encode(report), isHeld: true }
       this.tally.drop(reason)

@@ -4,12 +4,8 @@ import type { Report } from '../report/report'
 import { BoundedCache } from '../support/bounded-cache'
 import type { DropReason } from '../support/tally'
 import { detach } from '../support/values'
-
-export interface RateLimit {
-  /** Events allowed for each distinct error in one window. */
-  max: number
-  windowMs: number
-}
+import { type RateLimit, RateWindow } from './rate-window'
+import type { ReportContext } from './step'
 
 export interface QuotaSettings {
   minimumSeverity: Severity
@@ -17,50 +13,44 @@ export interface QuotaSettings {
   rateLimit: RateLimit | undefined
 }
 
-interface Window {
-  endsAt: number
-  sent: number
-  heldBack: number
-}
-
 const MAX_DISTINCT_ERRORS = 2000
 const MAX_KEY_LENGTH = 500
 
 /** The last word on a report, once callbacks have had theirs: severity, sampling and rate limit. */
 export class Quota {
-  readonly #windows = new BoundedCache<Window>(MAX_DISTINCT_ERRORS)
+  readonly #windows = new BoundedCache<RateWindow>(MAX_DISTINCT_ERRORS)
   #sampledOut = 0
 
   constructor(private readonly options: QuotaSettings) {}
 
-  judge(report: Report): DropReason | undefined {
+  judge(report: Report, context: ReportContext): DropReason | undefined {
     const { minimumSeverity, sampleRate, rateLimit } = this.options
     const rank = SEVERITIES.indexOf(report.severity)
     if (rank >= 0 && rank < SEVERITIES.indexOf(minimumSeverity)) return 'discarded'
+    const window = rateLimit && this.#windowOf(report, rateLimit)
+    context.rateWindow = window
     if (report.replacedMetadata) return undefined
     if (sampleRate < 1 && Math.random() >= sampleRate) {
       this.#sampledOut++
       return 'sampled'
     }
-    if (rateLimit && !this.#admit(report, rateLimit)) return 'rateLimited'
+    if (window && !admit(report, window)) return 'rateLimited'
     if (sampleRate < 1) report.addMetadata('snagline', { sampleRate, sampledOut: this.#sampledOut })
     this.#sampledOut = 0
     return undefined
   }
 
-  #admit(report: Report, { max, windowMs }: RateLimit): boolean {
+  #windowOf(report: Report, limit: RateLimit): RateWindow {
     const key = groupOf(report).slice(0, MAX_KEY_LENGTH)
-    const window =
-      this.#windows.get(key) ?? this.#windows.set(detach(key), { endsAt: 0, sent: 0, heldBack: 0 })
-    const now = Date.now()
-    if (now >= window.endsAt) Object.assign(window, { endsAt: now + windowMs, sent: 0 })
-    if (window.sent >= max) {
-      window.heldBack++
-      return false
-    }
-    if (window.heldBack > 0) report.addMetadata('snagline', { rateLimited: window.heldBack })
-    window.sent++
-    window.heldBack = 0
-    return true
+    const window = this.#windows.get(key) ?? new RateWindow(detach(key), limit)
+    return this.#windows.set(window.key, window)
   }
+}
+
+function admit(report: Report, window: RateWindow): boolean {
+  const isAdmitted = window.admit()
+  if (isAdmitted && window.heldBack > 0)
+    report.addMetadata('snagline', { rateLimited: window.heldBack })
+  window.heldBack = isAdmitted ? 0 : window.heldBack + 1
+  return isAdmitted
 }

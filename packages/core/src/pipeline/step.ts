@@ -2,6 +2,7 @@ import type { Report } from '../report/report'
 import type { Request } from '../request/request'
 import type { Scope } from '../scope/scope'
 import type { DropReason } from '../support/tally'
+import type { RateWindow } from './rate-window'
 
 /**
  * Reads or changes a report, and drops it by returning `false`. It may be async, or take `done` as
@@ -29,6 +30,8 @@ export interface ReportContext {
   request?: Request
   /** The scope whose session the event counts against. */
   sessionScope?: Scope
+  /** The count that `rateLimit` keeps for this kind of error. */
+  rateWindow?: RateWindow
 }
 
 /** A built-in step: synchronous, and it drops a report by giving the reason. */

@@ -2,7 +2,7 @@ import { clearTimeout, setImmediate, setTimeout } from './builtins'
 
 /** An error that is not in the delivery queue yet, because it waits for something. */
 export interface Wait {
-  readonly reason: 'callback' | 'reply' | 'escape'
+  readonly reason: 'callback' | 'reply' | 'escape' | 'store'
   /** The request or job that it belongs to. */
   readonly owner?: object
   /** Roughly the memory that it holds. */

@@ -21,6 +21,8 @@ export interface Stats {
   pending: number
   /** Events on disk now, whichever process left them. */
   spooled: number
+  /** Events in the shared store when it last answered; absent until it has. */
+  shared?: number
   /** Only the reasons that occurred are present. */
   dropped: Partial<Record<DropReason, number>>
   /** Replies with a 5xx status behind which no error was thrown or reported. */

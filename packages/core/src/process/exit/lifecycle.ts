@@ -1,5 +1,6 @@
 import type { HttpClient } from '../../delivery/http-client'
 import type { SessionTracker } from '../../delivery/session-tracker'
+import type { SharedBacklog } from '../../delivery/shared-backlog'
 import { clearTimeout, setTimeout } from '../../support/builtins'
 import { monotonicNow } from '../../support/clock'
 import type { Diagnostics } from '../../support/diagnostics'
@@ -23,41 +24,46 @@ export class Lifecycle implements Drainable {
     private readonly pending: Pending,
     private readonly sessions: SessionTracker,
     private readonly http: HttpClient,
+    private readonly shared: SharedBacklog | undefined,
     private readonly exitTimeout: number,
     private readonly diagnostics: Diagnostics,
   ) {}
 
   get canSendSync(): boolean {
-    return this.http.portableSettings() !== undefined
+    return !this.shared?.canSave && this.http.portableSettings() !== undefined
   }
 
   get #hasWork(): boolean {
     return !this.http.isIdle || this.pending.size > 0 || this.sessions.hasCounts
   }
 
-  /** An error is in memory only, so a signal would be the end of it. */
+  /** An error is in memory only, or on a disk that may not last, so a signal would be the end of it. */
   get #isAtRisk(): boolean {
     const { journal, events } = this.http
+    if (this.shared?.canSave) return true
     if (journal && !journal.isFailing) return this.pending.hasSlowReply
     return events !== undefined && this.pending.size + events.inMemory > 0
   }
 
   changed(): void {
     const { http } = this
+    this.shared?.changed()
     if (this.#hasWork || http.journal?.isOpen) exitGuard.watch(this, this.#isAtRisk)
     else exitGuard.unwatch(this)
     if (this.#wakers.size > 0 && http.isIdle) for (const wake of this.#wakers) wake()
   }
 
-  async flush(timeoutMs: number, policy: WaitPolicy): Promise<boolean> {
-    const { pending, sessions, http } = this
+  async flush(timeoutMs: number, given: WaitPolicy): Promise<boolean> {
+    const { pending, sessions, http, shared } = this
+    const policy: WaitPolicy = (wait) => (wait.reason === 'store' ? 'await' : given(wait))
     const deadline = monotonicNow() + timeoutMs
     sessions.send()
     for (;;) {
       pending.giveUpWhere((wait) => policy(wait) === 'giveUp')
       http.hurry()
+      shared?.hurry()
       const leftMs = deadline - monotonicNow()
-      const isWaiting = pending.some((wait) => policy(wait) === 'await')
+      const isWaiting = shared?.isAwaited || pending.some((wait) => policy(wait) === 'await')
       // A file of ours that another process is sending is not delivered yet.
       if (http.isIdle && !isWaiting && !(http.isOpen && http.hasFiles())) break
       if (!(leftMs > 0)) return false
@@ -70,17 +76,21 @@ export class Lifecycle implements Drainable {
   }
 
   async close(timeoutMs: number): Promise<boolean> {
-    const { pending, sessions, http } = this
+    const { pending, sessions, http, shared } = this
+    shared?.stopDraining()
     const flushed = await this.flush(timeoutMs, AT_THE_END)
     pending.giveUpAll()
     sessions.send()
+    if (shared) await shared.close(this.exitTimeout)
     http.close()
     await exitGuard.release()
-    return flushed
+    return flushed && !shared?.size
   }
 
-  finish(): Promise<boolean> {
-    return this.flush(this.exitTimeout, AT_THE_END)
+  finish(): Promise<unknown> {
+    if (!this.shared?.canSave) return this.flush(this.exitTimeout, AT_THE_END)
+    this.pending.giveUpAll()
+    return this.shared.save(this.exitTimeout)
   }
 
   /** A user's transport cannot run at exit, so this is its last chance. */

@@ -1,0 +1,154 @@
+import { MAX_BATCH_BYTES } from '../payload/envelope'
+import { type Payload, payloadOf } from '../payload/payload'
+import { clearTimeout, setTimeout } from '../support/builtins'
+import { monotonicNow } from '../support/clock'
+import { withDeadline } from '../support/deadline'
+import { detached } from '../support/sandbox'
+import { noop } from '../support/values'
+import { Backoff } from './backoff'
+import type { Channel } from './channel'
+import type { StoreLink } from './store-link'
+
+const CHECK_BUSY_MS = 250
+const READ_AGAIN_MS = { empty: 5000, waiting: 1000 }
+/** A flush waits this long to learn whether the store has anything, and no longer if it is away. */
+const FIRST_READ_MS = 1000
+
+/** Moves what a channel cannot deliver to the shared store, and sends what waits there. */
+export class SharedBacklog {
+  /** How many events the store held when it was last asked. */
+  size: number | undefined
+  readonly #openedAt = monotonicNow()
+  readonly #refusals = new Backoff()
+  readonly #check = detached(() => this.#run())
+  #timer: NodeJS.Timeout | undefined
+  #checkAt = Number.POSITIVE_INFINITY
+  #readAt = 0
+  #moving: Promise<void> | undefined
+  #draining: Promise<void> | undefined
+  #isClosing = false
+  #isClosed = false
+
+  constructor(
+    private readonly store: StoreLink,
+    private readonly channel: Channel,
+    private readonly onChange: () => void,
+  ) {
+    this.#checkIn(0)
+  }
+
+  /** A flush has something to wait for. A client that is closing leaves the store to the others. */
+  get isAwaited(): boolean {
+    if (this.#isClosing) return false
+    return this.size === undefined ? monotonicNow() - this.#openedAt < FIRST_READ_MS : this.size > 0
+  }
+
+  /** Events are on this machine that the store would take now. */
+  get canSave(): boolean {
+    const { channel, store } = this
+    return !channel.isIdle && channel.isHeldUp && !store.isAway && this.#refusals.failures === 0
+  }
+
+  changed(): void {
+    if (!this.channel.isIdle) this.#checkIn(CHECK_BUSY_MS)
+  }
+
+  hurry(): void {
+    if (this.isAwaited) this.#readAt = 0
+    this.#run()
+  }
+
+  stopDraining(): void {
+    this.#isClosing = true
+  }
+
+  /** Moves all that waits, for a process that is about to end. */
+  save(timeoutMs: number): Promise<void> {
+    return withDeadline(
+      Promise.resolve(this.#moving).then(() => this.#move()),
+      timeoutMs,
+      noop,
+    )
+  }
+
+  /** Takes back what is under way, and moves all that is left. */
+  async close(timeoutMs: number): Promise<void> {
+    this.#isClosed = true
+    clearTimeout(this.#timer)
+    const moveTheRest = async (): Promise<unknown> => {
+      await this.#moving
+      this.channel.stop()
+      return Promise.all([this.#draining, this.channel.backlog.isEmpty || this.#move()])
+    }
+    // A read that is waiting for a store that is away has nothing to lose.
+    if (this.size || !this.channel.isIdle) await withDeadline(moveTheRest(), timeoutMs, noop)
+  }
+
+  #run(): void {
+    const { channel } = this
+    if (this.#isClosed) return
+    if (channel.isHeldUp && !channel.backlog.isEmpty && this.#refusals.remainingMs === 0) {
+      this.#moving ??= this.#move().finally(() => {
+        this.#moving = undefined
+        this.onChange()
+      })
+    }
+    if (monotonicNow() >= this.#readAt && !this.#isClosing) {
+      this.#draining ??= this.#drain().finally(() => {
+        this.#draining = undefined
+        this.#readAt = monotonicNow() + READ_AGAIN_MS[this.size ? 'waiting' : 'empty']
+        this.#checkIn(this.#readAt - monotonicNow())
+        this.onChange()
+      })
+    }
+    this.#checkAt = Number.POSITIVE_INFINITY
+    this.#checkIn(
+      channel.isIdle ? Math.max(this.#readAt - monotonicNow(), CHECK_BUSY_MS) : CHECK_BUSY_MS,
+    )
+  }
+
+  #checkIn(delayMs: number): void {
+    if (this.#isClosed || monotonicNow() + delayMs >= this.#checkAt) return
+    this.#checkAt = monotonicNow() + delayMs
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(this.#check, delayMs).unref()
+  }
+
+  async #move(): Promise<void> {
+    // Asked first, so that a store which is away keeps no batch from being delivered.
+    if (!(await this.#readSize())) return
+    this.channel.backlog.spill()
+    while (this.channel.isHeldUp && (await this.channel.handOver((batch) => this.#add(batch))));
+  }
+
+  async #add(payloads: readonly Payload[]): Promise<number> {
+    const texts = payloads.map(({ chunks }) => Buffer.concat(chunks).toString())
+    const unhandled = payloads.some((payload) => payload.unhandled)
+    const stored = await this.store.attempt((events) => events.add(texts, unhandled))
+    this.size = (this.size ?? 0) + (stored ?? 0)
+    if (stored === payloads.length) this.#refusals.succeeded()
+    else this.#refusals.failed()
+    if (stored !== undefined && stored < payloads.length) this.store.warn('it is full')
+    return stored ?? 0
+  }
+
+  async #drain(): Promise<void> {
+    const { channel, store } = this
+    while ((await this.#readSize()) && this.size && channel.canSend && !this.#isClosing) {
+      const claim = await store.attempt((events) =>
+        events.claim(MAX_BATCH_BYTES, channel.maxPayloads),
+      )
+      if (!claim) return
+      const payloads = claim.events.map((event) => payloadOf([Buffer.from(event)]))
+      const sent = this.#isClosing ? 0 : await channel.sendBorrowed(payloads)
+      await store.attempt(() => claim.settle(sent))
+      this.size -= sent
+    }
+  }
+
+  async #readSize(): Promise<boolean> {
+    const size = await this.store.attempt((events) => events.size())
+    this.size = size ?? this.size
+    return size !== undefined
+  }
+}
