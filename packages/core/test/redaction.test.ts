@@ -92,7 +92,7 @@ describe('text', () => {
     ["if (password === 'abc')", "if (password === '•')"],
     ["get('/a?token=abc', more)", "get('/a?token=•', more)"],
   ])('the code %j keeps its expressions only', (line, expected) => {
-    expect(redactor.scrubCode(line)).toBe(expected.replace('•', '[REDACTED]'))
+    expect(redactor.scrubCode([line])).toEqual([expected.replace('•', '[REDACTED]')])
   })
 
   // At this size a quadratic scan would not end within the test's time.

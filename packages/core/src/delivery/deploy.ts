@@ -1,5 +1,5 @@
 import type { Redactor } from '../privacy/redactor'
-import { REDACTED } from '../privacy/secret-shapes'
+import { REDACTED } from '../privacy/spans'
 import { clearInterval, setInterval, setTimeout, userInfo } from '../support/builtins'
 import { attempt, read } from '../support/values'
 import { Backoff, Pause } from './backoff'

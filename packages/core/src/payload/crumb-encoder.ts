@@ -1,7 +1,8 @@
+import { hideLogArguments } from '../privacy/log-arguments'
 import type { Redactor } from '../privacy/redactor'
 import { Sanitizer } from '../privacy/sanitizer'
 import { CRUMB_LIMITS, type Crumb } from '../report/breadcrumb'
-import type { Json } from '../support/json'
+import type { JsonObject } from '../support/json'
 import { isoTime } from './iso-time'
 import { shrink } from './shrink'
 
@@ -25,8 +26,9 @@ function encode(crumb: Crumb, redactor: Redactor): Buffer {
     timestamp: isoTime(time),
     name: redactor.scrub(message),
     type,
-    metaData: new Sanitizer(CRUMB_LIMITS, redactor).copy(metadata) as Json,
+    metaData: new Sanitizer(CRUMB_LIMITS, redactor).copy(metadata) as JsonObject,
   }
+  hideLogArguments(message, wire.metaData, redactor.isSensitive)
   const bytes = listItem(wire)
   if (bytes.length <= MAX_METADATA_BYTES) return bytes
   return listItem({ ...wire, metaData: shrink(wire.metaData, MAX_METADATA_BYTES) })

@@ -27,6 +27,8 @@ const MAX_FRAMES = 200
 const MAX_CRUMBS = 200
 const MAX_CLASS_LENGTH = 200
 const MAX_MESSAGE_LENGTH = 100_000
+/** For all of an event's messages, so that many long ones cost no more than it can hold. */
+const MESSAGES_LENGTH = 500_000
 const BEFORE_CRUMBS = Buffer.from('}],"breadcrumbs":[')
 const END = Buffer.from(']}')
 const NO_ERROR: ReportedError = {
@@ -55,8 +57,11 @@ export class EventEncoder {
     const runtime = report.untouchedRuntime ? this.#runtime.encode(report.untouchedRuntime) : ''
     const chunks: Buffer[] = []
     let before = `${JSON.stringify(fields).slice(0, -1)}${runtime},"exceptions":[`
-    for (const error of errorsOf(report)) {
-      chunks.push(Buffer.from(before + openingOf(error, redactor)), this.#stacktrace(error))
+    const errors = errorsOf(report)
+    const share = Math.min(Math.floor(MESSAGES_LENGTH / errors.length), MAX_MESSAGE_LENGTH)
+    for (const error of errors) {
+      const opening = openingOf(error, redactor, error === errors[0] ? MAX_MESSAGE_LENGTH : share)
+      chunks.push(Buffer.from(before + opening), this.#stacktrace(error))
       before = '},'
     }
     chunks.push(BEFORE_CRUMBS)
@@ -87,11 +92,15 @@ export function seal({ payload }: DraftEvent, session: object | undefined): Payl
 }
 
 /** An exception up to its stack. */
-function openingOf({ errorClass, errorMessage }: ReportedError, redactor: Redactor): string {
+function openingOf(
+  { errorClass, errorMessage }: ReportedError,
+  redactor: Redactor,
+  messageLength: number,
+): string {
   const quote = (text: unknown, maxLength: number): string =>
     JSON.stringify(redactor.scrub(cutText(toText(text), maxLength)))
   const name = quote(errorClass || 'Error', MAX_CLASS_LENGTH)
-  const message = quote(errorMessage ?? '', MAX_MESSAGE_LENGTH)
+  const message = quote(errorMessage ?? '', messageLength)
   return `{"errorClass":${name},"message":${message},"type":"nodejs","stacktrace":`
 }
 

@@ -1,7 +1,6 @@
-import { CUT, cutText } from '../privacy/cut'
+import { CUT } from '../privacy/cut'
 import type { Redactor } from '../privacy/redactor'
-import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
-import { REDACTED } from '../privacy/secret-shapes'
+import { EVENT_LIMITS, hide, Sanitizer } from '../privacy/sanitizer'
 import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import type { Json, JsonObject } from '../support/json'
@@ -37,14 +36,14 @@ export class EventFields {
       device: report.untouchedRuntime ? undefined : this.#part(report.device),
       featureFlags: this.#flags(),
       response: this.#part(report.response),
-      request: this.#part(report.request),
+      request: this.#part(report.request, 'request'),
       metaData: this.#sections(),
     }
   }
 
-  #part(value: unknown): JsonObject | undefined {
+  #part(value: unknown, name?: string): JsonObject | undefined {
     if (!isObject(value) || ownKeys(value).length === 0) return undefined
-    const copy = this.#sanitizer.copy(value)
+    const copy = this.#sanitizer.copy(value, name)
     return isFields(copy) ? copy : undefined
   }
 
@@ -52,7 +51,7 @@ export class EventFields {
     if (value === undefined || value === null) return undefined
     const copy = isObject(value) ? this.#sanitizer.copy(value) : toText(value)
     const text = typeof copy === 'string' ? copy : (JSON.stringify(copy) ?? '')
-    return this.redactor.scrub(cutText(text, MAX_LABEL_LENGTH))
+    return this.#sanitizer.text(text, MAX_LABEL_LENGTH)
   }
 
   #user(): JsonObject | undefined {
@@ -60,7 +59,7 @@ export class EventFields {
     if (!knownUser) return undefined
     const { id, email, name } = knownUser
     const field = (key: string, value: unknown): string | undefined =>
-      value != null && this.redactor.isSensitive(key) ? REDACTED : this.#label(value)
+      this.#label(this.redactor.isSensitive(key) ? hide(value) : value)
     return { id: field('id', id), email: field('email', email), name: field('name', name) }
   }
 
@@ -80,7 +79,7 @@ export class EventFields {
     let count = 0
     for (const [name, values] of this.report.sections ?? []) {
       if (++count > MAX_SECTIONS && name !== 'snagline') continue
-      const copy = this.redactor.isSensitive(name) ? hidden(values) : this.#sanitizer.copy(values)
+      const copy = this.#sanitizer.copy(values, name)
       put(sections, this.#label(name) as string, isFields(copy) ? copy : { value: copy })
     }
     if (count > MAX_SECTIONS) sections[CUT] = { sections: `${count - MAX_SECTIONS} more` }
@@ -90,10 +89,4 @@ export class EventFields {
 
 function isFields(value: Json | undefined): value is JsonObject {
   return isObject(value) && !Array.isArray(value)
-}
-
-/** A tab must be an object, so a secret one keeps its plain keys and loses every value. */
-function hidden(values: object): JsonObject {
-  const keys = ownKeys(values).filter((key) => /^[\w.-]{1,40}$/.test(key))
-  return Object.fromEntries(keys.slice(0, 100).map((key) => [key, REDACTED]))
 }

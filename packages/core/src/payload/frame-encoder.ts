@@ -9,6 +9,8 @@ const MAX_CACHED_BYTES = 2 * 1024 * 1024
 const MAX_CACHED_TRACE_LENGTH = 16_000
 const MAX_CODE_LINES = 15
 const MAX_CODE_LENGTH = 200
+/** Longer than what is sent, so that a secret on the edge is read whole. */
+const MAX_READ_LENGTH = 1000
 const MAX_NAME_LENGTH = 500
 
 /** Encodes stacks, and keeps the bytes of each stack and each line, which hold no event's data. */
@@ -61,14 +63,13 @@ export class FrameEncoder {
 
   #code(code: unknown): Record<string, string> | undefined {
     if (!isObject(code)) return undefined
-    const lines = ownKeys(code)
+    const numbers = ownKeys(code)
       .filter((key) => /^\d{1,9}$/.test(key))
       .slice(0, MAX_CODE_LINES)
-      .map((number) => {
-        const scrubbed = this.redactor.scrubCode(toText(read(code, number)).slice(0, 1000))
-        return [number, withoutHalfPair(scrubbed.slice(0, MAX_CODE_LENGTH))]
-      })
-    return Object.fromEntries(lines)
+    const given = numbers.map((number) => toText(read(code, number)).slice(0, MAX_READ_LENGTH))
+    const lines = this.redactor.scrubCode(given)
+    const cut = (line = ''): string => withoutHalfPair(line.slice(0, MAX_CODE_LENGTH))
+    return Object.fromEntries(numbers.map((number, index) => [number, cut(lines[index])]))
   }
 }
 

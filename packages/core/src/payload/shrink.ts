@@ -1,13 +1,27 @@
 import { CUT, withoutHalfPair } from '../privacy/cut'
 import type { Json, JsonObject } from '../support/json'
-import { put } from '../support/values'
+import { isObject, put } from '../support/values'
 
 /** The least room in which a cut value still says something. */
 const MIN_SHARE = 64
 const MARK_BYTES = 48
 
+/** Without this, each level of a value would measure all the levels below it again. */
+const measured = new WeakMap<object, number>()
+
+/** The bytes of a value's JSON. The value must not change once it has been measured. */
 export function sizeOf(value: unknown): number {
-  return Buffer.byteLength(JSON.stringify(value) ?? '')
+  if (!isObject(value)) return Buffer.byteLength(JSON.stringify(value) ?? '')
+  let size = measured.get(value)
+  if (size === undefined) {
+    const isArray = Array.isArray(value)
+    size = 1
+    for (const [key, item] of Object.entries(value)) {
+      if (item !== undefined) size += sizeOf(item) + (isArray ? 1 : sizeOf(key) + 2)
+    }
+    measured.set(value, size)
+  }
+  return Math.max(size, 2)
 }
 
 /** The largest size that every part can be held to so that all fit. Smaller parts stay whole. */

@@ -2,6 +2,10 @@ import { detach } from '../support/values'
 
 export const CUT = '[TRUNCATED]'
 const LONGEST_SECRET = 256
+/** The end of the last whole word, or failing that of the last whole part of one. */
+const WHOLE_PARTS = [/^[\s\S]*[\s"]/, /^[\s\S]*[&,;|<>(){}]/, /^[\s\S]*[/=:]/]
+/** The first groups of a card number. */
+const DIGIT_GROUPS = /(?<!\d)\d{4}(?:[ -]\d{4,6}){0,4}[ -]$/
 
 /**
  * Shortens text that has not been scrubbed yet. Half a secret no longer looks like one, so the cut
@@ -9,10 +13,12 @@ const LONGEST_SECRET = 256
  */
 export function cutText(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text
-  let end = maxLength
   const earliest = Math.max(0, maxLength - LONGEST_SECRET)
-  while (end > earliest && !/[\s"&,]/.test(text.charAt(end - 1))) end--
-  return `${detach(withoutHalfPair(text.slice(0, end || maxLength)))}${CUT}`
+  const tail = text.slice(earliest, maxLength)
+  const whole = WHOLE_PARTS.find((pattern) => pattern.test(tail))?.exec(tail)?.[0]
+  const end =
+    whole === undefined ? earliest || maxLength : earliest + whole.replace(DIGIT_GROUPS, '').length
+  return `${detach(withoutHalfPair(text.slice(0, end)))}${CUT}`
 }
 
 export function withoutHalfPair(text: string): string {

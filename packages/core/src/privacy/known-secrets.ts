@@ -14,7 +14,8 @@ const QUOTES = ['"', "'", '`']
 
 interface Spelling {
   readonly text: string
-  readonly leadLength: number
+  /** Set for a value that must also end at a word's edge. */
+  readonly leadLength?: number
 }
 
 /** A state of an Aho-Corasick automaton: the longest head of a spelling that the text ends with. */
@@ -55,6 +56,14 @@ export class KnownSecrets {
     if (length < text.length && state.depth >= MIN_UNMISTAKABLE) mark(length - state.depth, length)
   }
 
+  isIn(text: string): boolean {
+    let isFound = false
+    this.find(text, () => {
+      isFound = true
+    })
+    return isFound
+  }
+
   #add(spelling: Spelling): void {
     let state = this.#root
     for (let index = 0; index < Math.min(spelling.text.length, HEAD_LENGTH); index++) {
@@ -78,17 +87,14 @@ export class KnownSecrets {
 
 function spellingsOf(secret: KnownSecret): Spelling[] {
   const value = typeof secret === 'string' ? secret : secret.value
-  // Hiding a piece of the mark would only make more marks.
-  if (REDACTED.includes(value)) return typeof secret === 'string' ? [] : [after(secret.lead, value)]
-  const plainLeads = value.length < MIN_UNMISTAKABLE ? QUOTES : ['']
-  const leads = typeof secret === 'string' ? plainLeads : [secret.lead]
   const escaped = JSON.stringify(value).slice(1, -1)
   const forms = new Set([value, escaped, attempt(() => encodeURIComponent(value)) ?? value])
-  return leads.flatMap((lead) => [...forms].map((form) => after(lead, form)))
-}
-
-function after(lead: string, value: string): Spelling {
-  return { text: lead + value, leadLength: lead.length }
+  const after = (lead: string): Spelling[] =>
+    [...forms].map((form) => ({ text: lead + form, leadLength: lead.length }))
+  if (typeof secret !== 'string') return after(secret.lead)
+  if (value.length < MIN_UNMISTAKABLE) return value ? QUOTES.flatMap(after) : []
+  // Hiding a piece of a mark would only make more marks.
+  return REDACTED.includes(value) ? after('/') : [...forms].map((text) => ({ text }))
 }
 
 /** The spellings share the head that ends at `headEnd`. Returns where the longest of them ends. */
@@ -98,8 +104,8 @@ function markLongest(text: string, headEnd: number, found: Spelling[], mark: Mar
     const start = headEnd - Math.min(spelling.length, HEAD_LENGTH)
     let end = headEnd
     while (end < text.length && text[end] === spelling[end - start]) end++
-    if (leadLength > 0 && /\w/.test(text.charAt(end))) continue
-    mark(start + leadLength, end)
+    if (leadLength !== undefined && /\w/.test(text.charAt(end))) continue
+    mark(start + (leadLength ?? 0), end)
     longest = Math.max(longest, end)
   }
   return longest

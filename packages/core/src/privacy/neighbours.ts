@@ -1,33 +1,87 @@
-import type { Json, JsonObject } from '../support/json'
-import type { Redactor } from './redactor'
-import { REDACTED } from './secret-shapes'
+import { type Fields, readText } from '../support/values'
+import { type IsSensitive, isSecretParameter } from './sensitive-keys'
 
-// Secrets that their own key says nothing of, but a value beside them does.
+// Secrets that their own key says nothing of, but a value beside them or their place does.
 
-const LABELS = ['name', 'key', 'field', 'path', 'param', 'property']
-/** Besides AUTH, this Redis command carries the password, and clients put it on their errors. */
-const REDIS_HELLO = 'hello'
-
-/** As in `{ name: 'password', value }`, `{ name: 'auth', args }` and `{ card: { number } }`. */
-export function hideByNeighbours(fields: JsonObject, redactor: Redactor): void {
-  const card = fields.card as JsonObject | null | undefined
-  if (card?.number !== undefined) card.number = REDACTED
-  if (fields.value === undefined && fields.args === undefined) return
-  const isLabelled = LABELS.some((key) => {
-    const label = fields[key]
-    return typeof label === 'string' && redactor.isSensitive(label)
-  })
-  if (isLabelled && fields.value !== undefined) fields.value = REDACTED
-  if ((isLabelled || fields.name === REDIS_HELLO) && fields.args) fields.args = REDACTED
+/** Where an object or an array stands. */
+export interface Place {
+  readonly key: string
+  readonly holder?: object
+  /** Where the holder stands. */
+  readonly outer?: Place
 }
 
-/**
- * Whether the last item so far names the next as a secret. Raw headers and entry pairs put names at
- * even places, and a command line puts flags anywhere.
- */
-export function labelsNext(soFar: readonly Json[], length: number, redactor: Redactor): boolean {
-  const label = soFar[soFar.length - 1]
-  if (typeof label !== 'string' || !/^[\w-]{2,40}$/.test(label)) return false
-  const isName = label.startsWith('-') || (length % 2 === 0 && soFar.length % 2 === 1)
-  return isName && redactor.isSensitive(label)
+/** An item of a list that is a secret, and how many of its first characters are not. */
+export type SecretItem = readonly [index: number, kept: number]
+
+const LABELS = [
+  'name',
+  'key',
+  'field',
+  'path',
+  'param',
+  'property',
+  'header',
+  'type',
+  'Name',
+  'Key',
+  'ParameterKey',
+]
+const LABELLED = ['value', 'values', 'Value', 'ParameterValue']
+const PARAMETERS =
+  /^(?:params|query|searchParams|qs|form|(?:multiValueQ|q)uery(?:String)?Param(?:eter)?s)$/
+const PRIVATE_JWK_FIELDS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'k']
+const NONE: readonly string[] = []
+
+/** Whether this key's text is the name of the value beside it. */
+export function isLabel(key: string): boolean {
+  return LABELS.includes(key)
+}
+
+export function isLabelled(key: string): boolean {
+  return LABELLED.includes(key)
+}
+
+export function wordAt(items: readonly unknown[], index: number): string {
+  const item = items[index]
+  return typeof item === 'string' || typeof item === 'number' ? String(item) : ''
+}
+
+/** The keys to hide, as in `{ name: 'password', value }`, `card: { number }` and `query: { key }`. */
+export function secretFields(
+  fields: Fields,
+  place: Place,
+  isSensitive: IsSensitive,
+): readonly string[] {
+  const found = [...labelledSecrets(fields, isSensitive)]
+  if (place.key === 'card') found.push('number')
+  else if (holdsParameters(place)) {
+    found.push(
+      ...Object.keys(fields).filter((key) =>
+        isSecretParameter(key, wordAt([fields[key]].flat(), 0)),
+      ),
+    )
+  }
+  if (fields.kty !== undefined) found.push(...PRIVATE_JWK_FIELDS)
+  if (fields.kind === 'Secret') found.push('data', 'stringData')
+  return found.length > 0 ? found.filter((key) => fields[key] != null) : NONE
+}
+
+function labelledSecrets(fields: Fields, isSensitive: IsSensitive): readonly string[] {
+  if (
+    (fields.value ?? fields.values ?? fields.Value ?? fields.ParameterValue ?? fields.args) ===
+    undefined
+  )
+    return NONE
+  const namesSecret = (key: string): boolean =>
+    typeof fields[key] === 'string' && isSensitive(fields[key])
+  if (namesSecret('name')) return [...LABELLED, 'args']
+  return LABELS.some(namesSecret) || fields.Type === 'SecureString' ? LABELLED : NONE
+}
+
+/** A query or a form, parsed. A request's own `params` are its route's, and are in its path too. */
+function holdsParameters({ key, holder, outer }: Place): boolean {
+  if (key === 'body') return /urlencoded/.test(readText(holder, 'headers', 'content-type') ?? '')
+  if (key === 'params') return !(outer?.key === 'request' && !outer.outer)
+  return PARAMETERS.test(key)
 }

@@ -1,61 +1,55 @@
 import type { Json, JsonObject } from '../support/json'
+import { listKeys } from '../support/list-keys'
 import { plainForm } from '../support/special-values'
-import { type Fields, put, read, UNREADABLE } from '../support/values'
+import { type Fields, ownKeys, put, read, UNREADABLE } from '../support/values'
+import { Budget, type Limits, SHORT_STRING } from './budget'
 import { CUT, cutText } from './cut'
 import { withoutLibraryData } from './libraries/rules'
-import { hideByNeighbours, labelsNext } from './neighbours'
+import { secretItems } from './lists'
+import { type Place, secretFields } from './neighbours'
 import type { Redactor } from './redactor'
-import { REDACTED } from './secret-shapes'
+import { REDACTED } from './spans'
 
-export interface Limits {
-  readonly depth: number
-  /** Entries of one object or array. */
-  readonly width: number
-  /** Values in all. Past this, no further object or array is opened. */
-  readonly nodes: number
-  readonly stringLength: number
-  /** Text in all. Past this, strings are kept short. */
-  readonly characters: number
-}
+export { EVENT_LIMITS, type Limits } from './budget'
 
-export const EVENT_LIMITS: Limits = {
-  depth: 20,
-  width: 1000,
-  nodes: 25_000,
-  stringLength: 500_000,
-  characters: 2_000_000,
-}
-
-const SHORT_STRING = 200
-const NODES_FOR_A_LATE_PART = 100
+const MAX_HIDDEN_KEYS = 100
 
 /** Copies any value into plain JSON data, within a budget, and redacts it on the way if asked. */
 export class Sanitizer {
   readonly #ancestors: object[] = []
-  #nodes = 0
-  #characters = 0
+  readonly #budget: Budget
 
   constructor(
     private readonly limits: Limits,
     private readonly redactor?: Redactor,
-  ) {}
+  ) {
+    this.#budget = new Budget(limits)
+  }
 
   /** Roughly the memory that the copies so far take. */
   get bytes(): number {
-    return this.#characters * 2 + this.#nodes * 32
+    return this.#budget.bytes
   }
 
-  /** Copies one part of a whole. A huge part before it leaves it a little room all the same. */
-  copy(value: unknown): Json | undefined {
-    this.#nodes = Math.min(this.#nodes, this.limits.nodes - NODES_FOR_A_LATE_PART / 2)
-    return this.#value(value)
+  /** Copies one part of a whole, such as a tab. A secret one keeps only its plain keys. */
+  copy(value: unknown, name = ''): Json | undefined {
+    this.#budget.beginPart()
+    if (name && this.redactor?.isSensitive(name)) return onlyKeys(value as object)
+    return this.#value(value, name)
   }
 
-  #value(value: unknown): Json | undefined {
-    this.#nodes++
+  text(text: string, maxLength: number): string {
+    const kept = cutText(text, this.#budget.lengthFor(text, maxLength))
+    const scrubbed = this.redactor ? this.redactor.scrub(kept) : kept
+    this.#budget.spendText(scrubbed.length > kept.length ? scrubbed : kept)
+    return scrubbed
+  }
+
+  #value(value: unknown, key: string, holder?: object, outer?: Place): Json | undefined {
+    this.#budget.spendNodes(1)
     switch (typeof value) {
       case 'string':
-        return this.#text(value, this.limits.stringLength)
+        return this.text(value, this.limits.stringLength)
       case 'number':
         return Number.isFinite(value) ? value : String(value)
       case 'boolean':
@@ -64,28 +58,25 @@ export class Sanitizer {
       case 'function':
         return '[Function]'
       case 'object':
-        return value === null ? null : this.#container(value)
+        return value === null ? null : this.#container(value, { key, holder, outer })
       default:
-        return this.#text(String(value), this.limits.stringLength)
+        return this.text(String(value), this.limits.stringLength)
     }
   }
 
-  #text(text: string, maxLength: number): string {
-    const spent = this.#characters > this.limits.characters
-    const kept = cutText(text, spent ? SHORT_STRING : maxLength)
-    this.#characters += kept.length
-    return this.redactor ? this.redactor.scrub(kept) : kept
-  }
-
-  #container(value: object): Json | undefined {
+  #container(value: object, place: Place): Json | undefined {
     const ancestors = this.#ancestors
     if (ancestors.includes(value)) return '[Circular]'
-    if (ancestors.length >= this.limits.depth || this.#nodes > this.limits.nodes) return CUT
+    // A part's own fields keep their form, since the protocol wants `request.headers` an object.
+    const isLeftOut = this.#budget.isSpent && ancestors.length > 1
+    if (isLeftOut || ancestors.length >= this.limits.depth) return CUT
     ancestors.push(value)
     try {
       const plain = this.#plain(value)
-      if (typeof plain !== 'object' || plain === null) return this.#value(plain)
-      return Array.isArray(plain) ? this.#array(plain) : this.#object(plain as Fields)
+      if (typeof plain !== 'object' || plain === null) return this.#value(plain, place.key)
+      if (Array.isArray(plain)) return this.#array(plain, place)
+      const isQuery = plain !== value && value instanceof URLSearchParams
+      return this.#object(plain as Fields, isQuery ? { key: 'query' } : place)
     } catch {
       return UNREADABLE
     } finally {
@@ -106,44 +97,50 @@ export class Sanitizer {
       : replacement
   }
 
-  #array(items: readonly unknown[]): Json[] {
+  #array(items: readonly unknown[], place: Place): Json[] {
     const { length } = items
     const copy: Json[] = []
-    for (let index = 0; index < Math.min(length, this.limits.width); index++) {
-      const isSecret = index > 0 && this.redactor && labelsNext(copy, length, this.redactor)
-      copy.push(isSecret ? REDACTED : (this.#property(items, index) ?? null))
+    for (let end = Math.min(length, this.limits.width); copy.length < end; ) {
+      copy.push(this.#property(items, copy.length, place) ?? null)
+      end = this.#budget.endOfEntries(copy.length, end)
     }
     if (length > copy.length) copy.push(CUT)
+    if (!this.redactor) return copy
+    for (const [index, kept] of secretItems(copy, place, this.redactor.isSensitive)) {
+      copy[index] = kept > 0 ? String(copy[index]).slice(0, kept) + REDACTED : REDACTED
+    }
     return copy
   }
 
-  #object(given: Fields): JsonObject {
+  #object(given: Fields, place: Place): JsonObject {
     const redactor = this.redactor
-    const givenKeys = Object.keys(given)
+    const givenKeys = listKeys(given)
     const fields = redactor ? withoutLibraryData(given, givenKeys, redactor) : given
     const keys = fields === given ? givenKeys : Object.keys(fields)
-    const count = Math.min(keys.length, this.limits.width)
     const copy: JsonObject = {}
-    for (let index = 0; index < count; index++) {
+    let end = Math.min(keys.length, this.limits.width)
+    for (let index = 0; index < end; end = this.#budget.endOfEntries(++index, end)) {
       const key = keys[index] as string
-      if (redactor?.isOrdinary(key)) put(copy, key, this.#property(fields, key))
-      else {
-        const value = redactor?.isSensitive(key)
-          ? hide(read(fields, key))
-          : this.#property(fields, key)
-        put(copy, this.#text(key, SHORT_STRING), value)
-      }
+      const isOrdinary = redactor?.isOrdinary(key)
+      if (isOrdinary) this.#budget.spendText(key)
+      const isSecret = !isOrdinary && redactor?.isSensitive(key)
+      const value = isSecret ? hide(read(fields, key)) : this.#property(fields, key, place)
+      if (isSecret) this.#budget.spendNodes(1)
+      put(copy, isOrdinary ? key : this.text(key, SHORT_STRING), value)
     }
-    if (keys.length > count) copy[CUT] = 'more entries'
-    // Listing the keys that were left out was work too.
-    this.#nodes += keys.length - count
-    if (redactor) hideByNeighbours(copy, redactor)
+    if (keys.length > end) {
+      copy[CUT] = 'more entries'
+      // Listing the keys that were left out was work too.
+      this.#budget.spendNodes(keys.length - end)
+    }
+    if (!redactor) return copy
+    for (const key of secretFields(copy, place, redactor.isSensitive)) copy[key] = hide(copy[key])
     return copy
   }
 
-  #property(holder: object, key: string | number): Json | undefined {
+  #property(holder: object, key: string | number, outer: Place): Json | undefined {
     try {
-      return this.#value((holder as Fields)[key])
+      return this.#value((holder as Fields)[key], typeof key === 'string' ? key : '', holder, outer)
     } catch {
       return UNREADABLE
     }
@@ -151,8 +148,15 @@ export class Sanitizer {
 }
 
 /** That a secret is absent, or is only a switch, gives nothing away and helps whoever debugs. */
-function hide(value: unknown): Json | undefined {
+export function hide(value: unknown): Json | undefined {
   return value === undefined || value === null || typeof value === 'boolean' ? value : REDACTED
+}
+
+function onlyKeys(values: object): JsonObject {
+  const keys = ownKeys(values).slice(0, MAX_HIDDEN_KEYS)
+  return Object.fromEntries(
+    keys.filter((key) => /^[\w.-]{1,40}$/.test(key)).map((key) => [key, REDACTED]),
+  )
 }
 
 /** The value as it is now, safe from later changes. It is not redacted yet. */

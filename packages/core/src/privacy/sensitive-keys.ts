@@ -1,10 +1,13 @@
+export type IsSensitive = (key: string) => boolean
+
 /** Sensitive wherever they stand in a key, once case and separators are gone. */
 const FRAGMENTS = new RegExp(
   [
     'passw(?:or)?d(?!less)',
     'passphrase',
     '(?:pass|pin)code',
-    '(?:new|old|db|user|admin|smtp|mail)(?:pass|pwd)\\d*$',
+    '(?:new|old|db|user|admin|smtp|mail|store|key|require|ssh)(?:pass|pwd)\\d*$',
+    '^(?:pass(?:in|out)|masterauth)$',
     'secret(?!ar)',
     '(?<!(?:max|total|prompt|completion|input|output)(?=tokens))token(?!i[sz]|s?count|s?used|type)',
     '(?:api|access|private|signing|encryption|master|license|subscription|account|auth)key',
@@ -15,7 +18,9 @@ const FRAGMENTS = new RegExp(
     'credential',
     '(?:credit|debit)card',
     '(?:card|cc)(?:num|no$)',
+    '(?:verification|recovery|backup|mfa)codes?$',
     'securitycode',
+    'codeverifier|clientassertion|samlresponse|mnemonic|seedphrase',
     'sess(?:ion)?id',
   ].join('|'),
 )
@@ -37,4 +42,32 @@ export function isSensitiveByDefault(key: string): boolean {
   if (!MAY_HOLD_WORD.test(plain)) return false
   const spaced = key.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ')
   return WHOLE_WORD.test(spaced.toLowerCase())
+}
+
+/** Where proxies, platforms and loggers put the caller's address. */
+const CLIENT_ADDRESS =
+  /(?:forwarded|forwardedfor|proxiedfor|(?:client|real|connecting|user|source|socket|remote|originating|pseudo)ip(?:v[46])?|(?:remote|external|viewer|client)addr(?:ess)?|^ips?|^ipaddress)$/
+
+export function namesClientAddress(key: string): boolean {
+  return CLIENT_ADDRESS.test(plainKey(key))
+}
+
+/** Such a secret may be any word or words. The others are made by machines, and look it. */
+export function isChosenByPeople(key: string): boolean {
+  return /pass|pwd|pw(?![a-z])|secret|mnemonic|phrase/i.test(key)
+}
+
+/** These say too little to be secrets anywhere, but in a query or a form APIs take theirs by them. */
+export function isSecretParameter(name: string, value: string): boolean {
+  return (
+    name === 'key' ||
+    (/^(?:code|appid|ticket|assertion|hmac)$/i.test(name) && /^[^\s&"]{16}/.test(value))
+  )
+}
+
+/** Whether a secret follows this flag. None follows `--password-stdin` or `--no-auth`. */
+export function isSecretFlag(flag: string, isSensitive: IsSensitive): boolean {
+  return (
+    !/^--no-|-(?:stdin|file|path|env|name|type|method|mode|url)$/.test(flag) && isSensitive(flag)
+  )
 }

@@ -1,11 +1,14 @@
+import { CUT } from '../privacy/cut'
 import type { Metadata, User } from '../report/event-data'
 import type { RequestDetails } from '../report/report'
 import { isUtf8 } from '../support/builtins'
-import { type Fields, isObject, ownKeys } from '../support/values'
+import { metHugeObjectLately } from '../support/list-keys'
+import { type Fields, isObject, isRecord, ownKeys } from '../support/values'
 import { fieldsOf } from './parse-body'
 import type { Request } from './request'
 
 const MAX_BODY_BYTES = 64 * 1024
+const OVERSIZE_BODY_BYTES = 1_000_000
 
 /** An HTTP request of any framework. A subclass says where each fact is found. */
 export abstract class WebRequest implements Request {
@@ -59,7 +62,7 @@ export abstract class WebRequest implements Request {
       clientIp: this.clientIp(),
       referer: typeof referer === 'string' ? referer : undefined,
       params: unlessEmpty(this.params()),
-      body: readable(this.body()),
+      body: readable(this.body(), headers),
     }
   }
 
@@ -95,7 +98,14 @@ function unlessEmpty(value: unknown): Fields | undefined {
 }
 
 /** A raw body is shown when it is text, which the redactor can read. */
-function readable(body: unknown): unknown {
+function readable(body: unknown, headers: Fields): unknown {
+  // Opening one object of a million keys blocks the loop, and that must not be had on demand.
+  if (isRecord(body) && metHugeObjectLately() && mayBeOversize(headers)) return CUT
   if (!Buffer.isBuffer(body) || body.length > MAX_BODY_BYTES) return body
   return isUtf8(body) && !body.includes(0) ? body.toString() : body
+}
+
+function mayBeOversize(headers: Fields): boolean {
+  const isSizeUnknown = headers['transfer-encoding'] ?? headers['content-encoding']
+  return isSizeUnknown !== undefined || Number(headers['content-length']) > OVERSIZE_BODY_BYTES
 }

@@ -1,0 +1,75 @@
+export interface Limits {
+  readonly depth: number
+  /** Entries of one object or array. */
+  readonly width: number
+  /** Values in all. Past this, no further object or array is opened. */
+  readonly nodes: number
+  readonly stringLength: number
+  /** Text in all, in bytes of JSON. Past this, only a few short values more are taken. */
+  readonly characters: number
+}
+
+/** A little more than an event holds, so that all that could be sent is read, and no more. */
+export const EVENT_LIMITS: Limits = {
+  depth: 20,
+  width: 1000,
+  nodes: 25_000,
+  stringLength: 500_000,
+  characters: 1_050_000,
+}
+
+export const SHORT_STRING = 200
+const NODES_FOR_A_LATE_PART = 50
+const ENTRIES_WHEN_SPENT = 20
+
+/** What is left of the limits while one whole is copied, part by part. */
+export class Budget {
+  #nodes: number
+  #characters: number
+  /** The share of the limits that the next part is sure of. It halves, so the sum is bounded. */
+  #assured = 1 / 8
+  /** Roughly the memory that the copies so far take. */
+  bytes = 0
+
+  constructor(private readonly limits: Limits) {
+    this.#nodes = limits.nodes
+    this.#characters = limits.characters
+  }
+
+  get isSpent(): boolean {
+    return this.#nodes < 0 || this.#characters < 0
+  }
+
+  /** A huge part leaves the parts after it some room all the same. */
+  beginPart(): void {
+    const nodes = Math.max(this.limits.nodes * this.#assured, NODES_FOR_A_LATE_PART)
+    const characters = Math.max(this.limits.characters * this.#assured, SHORT_STRING)
+    if (this.#nodes >= nodes && this.#characters >= characters) return
+    this.#nodes = Math.max(this.#nodes, Math.min(nodes, this.limits.nodes))
+    this.#characters = Math.max(this.#characters, characters)
+    this.#assured /= 2
+  }
+
+  /** Where a loop over entries ends, now that it is at `index` and meant to end at `end`. */
+  endOfEntries(index: number, end: number): number {
+    return this.isSpent ? Math.min(end, index + ENTRIES_WHEN_SPENT) : end
+  }
+
+  /** A string that does not fit leaves half of the room to those after it. */
+  lengthFor(text: string, maxLength: number): number {
+    if (text.length <= this.#characters) return maxLength
+    return Math.min(maxLength, Math.max(Math.floor(this.#characters / 2), SHORT_STRING))
+  }
+
+  spendNodes(count: number): void {
+    this.#nodes -= count
+    this.bytes += 32
+  }
+
+  /** One character may take six bytes, which is worth finding out only for a long text. */
+  spendText(text: string): void {
+    const isWide = text.length > 32 && /[^ -~]/.test(text)
+    this.#characters -= isWide ? Buffer.byteLength(JSON.stringify(text)) : text.length
+    this.bytes += text.length * 2
+  }
+}

@@ -1,0 +1,52 @@
+import type { IsSensitive } from '../sensitive-keys'
+import type { Mark } from '../spans'
+import type { Encoding } from './escapes'
+
+/** What a rule is given, besides the text that it reads. */
+export interface Scan {
+  readonly mark: Mark
+  readonly isSensitive: IsSensitive
+  /** Applies every rule to a part of the text, such as a string inside JSON, without its escapes. */
+  within(start: number, end: number, encoding?: Encoding): void
+}
+
+/** Where a global pattern next matches, or the text's end. */
+export function indexOf(text: string, from: number, pattern: RegExp): number {
+  pattern.lastIndex = from
+  return pattern.exec(text)?.index ?? text.length
+}
+
+/** What a sticky pattern matches at this very place, if anything. */
+export function textAt(text: string, index: number, pattern: RegExp): string {
+  pattern.lastIndex = index
+  return pattern.exec(text)?.[0] ?? ''
+}
+
+/** Where the closing quote is. It may be escaped, as it is in JSON that was put into a string. */
+export function endOfQuoted(text: string, from: number, quote: string, oneLine = false): number {
+  const first = quote.charAt(0)
+  for (let index = from; index < text.length; index++) {
+    const character = text.charAt(index)
+    if (character === first && text.startsWith(quote, index)) return index
+    if (oneLine && character === '\n') return index
+    if (character === '\\') index++
+  }
+  return text.length
+}
+
+/** Marks a pattern's last group, which must end where the match does. */
+export function markLastGroup(match: RegExpExecArray, mark: Mark): void {
+  const end = match.index + match[0].length
+  mark(end - (match.at(-1)?.length ?? 0), end)
+}
+
+/** Like `matchAll`, which copies its pattern for each text and is slow for that. */
+export function* matchesOf(text: string, pattern: RegExp): Generator<RegExpExecArray> {
+  for (let from = 0; ; ) {
+    pattern.lastIndex = from
+    const match = pattern.exec(text)
+    if (!match) return
+    from = pattern.lastIndex
+    yield match
+  }
+}

@@ -1,0 +1,43 @@
+import { describe, expect, it } from 'vitest'
+import { Redactor } from '../../src/privacy/redactor'
+import { HARMLESS, SECRET, SHAPES, WITH_SECRETS } from './examples'
+
+const redactor = new Redactor()
+const marked = (text) => text.replaceAll('§', '[REDACTED]')
+
+describe.each(Object.entries(WITH_SECRETS))('in %s', (_, examples) => {
+  it.each(examples)('%j loses its secret and nothing else', (text) => {
+    expect(redactor.scrub(text.replaceAll('§', SECRET))).toBe(marked(text))
+  })
+})
+
+it.each(SHAPES)('%j is known by its shape', (secret) => {
+  expect(redactor.scrub(`Cannot use ${secret}, sorry`)).toBe(marked('Cannot use §, sorry'))
+})
+
+it.each(HARMLESS)('%j stays as it is', (text) => expect(redactor.scrub(text)).toBe(text))
+
+it.each([
+  ['password: hunter was refused', 'password: § was refused'],
+  ['token: swordfish was refused', 'token: § was refused'],
+  ['password: $uper5ecret', 'password: §'],
+  ['password=ab"cd&a=1', 'password=§&a=1'],
+  ['password: token: abc', 'password: token: §'],
+  ['password: secret: abc', 'password: § §'],
+  ['password=abc%zz&user=ann', 'password=§&user=ann'],
+  ['db:\n  password: two words\n  host: a', 'db:\n  password: §\n  host: a'],
+  ['credentials:\n  user: a\n  id: b\nhost: c', 'credentials:\n  §\nhost: c'],
+  ['User Id=sa;Password=two words;Port=1', 'User Id=sa;Password=§;Port=1'],
+  ['<password><![CDATA[a</b>]]></password><a/>', '<password>§</password><a/>'],
+  ['<credentials><user>a</user><id>b</id></credentials>', '<credentials>§</credentials>'],
+  ["mysql -p'two words' shop", 'mysql -p§ shop'],
+  ['mysql -p Hunter2x shop', 'mysql -p § shop'],
+  ['ACL SETUSER ann on >abc ~*', 'ACL SETUSER ann on § ~*'],
+  ['HELLO 3 AUTH ann abc1', 'HELLO 3 AUTH § §'],
+  ['https://ann:two words@shop.test', 'https://ann:§@shop.test'],
+  ['MIIEvQIBADANBgkqhkiG9w0B\n-----END PRIVATE KEY----- is bad', '§ is bad'],
+  [
+    `Unexpected token 'x', ..."Tr4e","a":x}" is not valid JSON`,
+    `Unexpected token 'x', ..."§","a":x}" is not valid JSON`,
+  ],
+])('%j becomes %j', (text, expected) => expect(redactor.scrub(text)).toBe(marked(expected)))
