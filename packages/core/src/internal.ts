@@ -25,6 +25,7 @@ export { currentScope, runInScope } from './scope/current-scope'
 export { Scope } from './scope/scope'
 export { hasFrames } from './stack/stack-parser'
 export { isBugsnagPlugin } from './support/bugsnag-habits'
+export { withDeadline } from './support/deadline'
 export { descendsFrom } from './support/lineage'
 export { loadedModules, loadedVersion } from './support/loaded-version'
 export { shared } from './support/shared'
@@ -38,6 +39,7 @@ export {
   isObject,
   isRecord,
   isThenable,
+  messageOf,
   messageOf,
   noop,
   ownKeys,

@@ -1,2 +1,2 @@
-export type RedisClient =
-  { xlen(key: string): Promise<unknown> } | { xLen(key: string): Promise<unknown> }
+export type { RedisClient } from './connection'
+export { type RedisStoreOptions, redisStore } from './redis-store'
