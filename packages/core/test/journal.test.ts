@@ -40,6 +40,13 @@ describe('a process that is killed', () => {
     expect(filesIn(spoolDir)).toEqual([])
   })
 
+  it('is followed by one that sends its event, even if that crashes as it starts', async () => {
+    const { begin, collector } = await stage()
+    await begin(`start().notify('a'); ${KILL}`).ended
+    await begin(`start(); throw new Error('crash')`).ended
+    expect(messagesOf(collector.events).sort()).toEqual(['a', 'crash'])
+  })
+
   it('in the turn after a burst loses nothing', async () => {
     const { begin, afterRestart, collector } = await stage()
     collector.fail('hang')

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { expect, it } from 'vitest'
 import { Locks } from '../src/spool/locks'
 import { run, START, script } from './support/child'
 import { faked, filesIn, live, makeClient, messagesOf, scratch, until } from './support/setup'
@@ -87,17 +87,14 @@ it('takes the part of a batch that it has room for', async () => {
   expect(dropped).toEqual({ shutdown: 200 - spooled })
 })
 
-it('respects a claim for one lease at most, however far the clock has stepped back', () => {
-  const uptime = vi.spyOn(process, 'uptime').mockReturnValue(1)
-  onTestFinished(() => uptime.mockRestore())
+it('respects a claim for one lease at most, however far the clock has stepped back', async () => {
   const claimed = (aheadMs) => ({
     id: 'abc-1',
     lock: { kind: 'claim', machine: '0badc0de', pid: 1, expiresAt: Date.now() + aheadMs },
   })
-  const [locks, byAnHour, byAMonth] = [new Locks(20_000), claimed(3600e3), claimed(30 * 86400e3)]
+  const [locks, byAnHour, byAMonth] = [new Locks(50), claimed(3600e3), claimed(30 * 86400e3)]
   expect([locks.isFree(byAnHour), locks.isFree(byAMonth)]).toEqual([false, true])
-  uptime.mockReturnValue(22)
-  expect(locks.isFree(byAnHour)).toBe(true)
+  await until(() => locks.isFree(byAnHour)).toBe(true)
 })
 
 it.each([

@@ -1,9 +1,11 @@
 // An application's tests may stop `Date` and `performance`, or set them to any time. Deadlines and
 // the times of files must follow the real clock all the same.
 
+const uptime = process.uptime.bind(process)
+
 /** Milliseconds since the process started. It never steps, and no fake clock replaces it. */
 export function monotonicNow(): number {
-  return process.uptime() * 1000
+  return uptime() * 1000
 }
 
 let realNow: (() => number) | undefined = isBuiltIn(Date.now) ? Date.now : undefined

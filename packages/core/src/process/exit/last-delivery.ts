@@ -27,6 +27,8 @@ const SPOOLING_MS = 100
  */
 export function deliverNow(http: HttpClient, timeoutMs: number, diagnostics: Diagnostics): void {
   for (const channel of http.channels) channel.recall()
+  // A process that crashes as it starts has not looked yet, and nor may the next.
+  http.events?.backlog.lookForFiles()
   const hasTime = timeoutMs > SPOOLING_MS && http.pause.remainingMs === 0
   const settings = !http.isIdle && hasTime && hasFreeDescriptor() && http.portableSettings()
   if (settings) {
