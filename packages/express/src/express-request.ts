@@ -2,6 +2,7 @@ import { NodeRequest, type User } from '@snagline/core'
 import type { Request } from 'express'
 import type { ExpressOptions, UserOf } from './options'
 import { type Location, locate } from './routing/locate'
+import { trailOf } from './routing/trail'
 
 export class ExpressRequest extends NodeRequest {
   readonly #req: Request
@@ -12,7 +13,7 @@ export class ExpressRequest extends NodeRequest {
     super(req)
     this.#req = req
     this.#userOf = options.user
-    this.#location = locate(req)
+    this.#location = locate(trailOf(req), req)
   }
 
   override getUser(): User | undefined {

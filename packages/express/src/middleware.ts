@@ -23,7 +23,6 @@ export function requestHandler(...args: HandlerArguments): RequestHandler {
       followRouting(req)
       followServerOf(req)
     }
-    if (!req[SETUP] && hasBody(req)) emitInScope(req)
     req[SETUP] = setup
     tracker.run(req, res, () => {
       req.snagline = tracker.clientOf(req)
@@ -79,14 +78,4 @@ function trackerFor(req: Request, client: Client, options: ExpressOptions): Requ
 /** Thrown text has no identity by which the client could know it from an earlier handler. */
 function isRepeat({ [NOTED]: noted }: Opened, client: Client, error: unknown): boolean {
   return typeof error !== 'object' && noted?.client === client && noted.error === error
-}
-
-function hasBody({ headers }: Request): boolean {
-  return headers['content-length'] !== undefined || headers['transfer-encoding'] !== undefined
-}
-
-/** A body's events come in the socket's async context, and parsers call `next` from them. */
-function emitInScope(req: Request): void {
-  const { emit } = req
-  req.emit = (...args: unknown[]): boolean => req.snagline.run(() => Reflect.apply(emit, req, args))
 }

@@ -1,7 +1,5 @@
 // The errors that Fastify only logs, or passes along without calling `onError` hooks.
-import { type EventEmitter, errorMonitor } from 'node:events'
-import type { ServerResponse } from 'node:http'
-import type { RequestTracker } from '@snagline/core'
+import { readText, replaces } from '@snagline/core/internal'
 import type { FastifyReply, RouteHandlerMethod } from 'fastify'
 
 export type Fail = (reply: FastifyReply, error: unknown) => void
@@ -27,20 +25,12 @@ export function errorWatcher(fail: Fail): Fail {
 
 /** An error may be put in the first one's place on purpose, or be the same fault met again. */
 function standsFor(original: unknown, error: Error): boolean {
-  if (error.cause === original || error.message === (original as Error | null)?.message) return true
-  const isFastifys = String(Reflect.get(error, 'code')).startsWith('FST_ERR_')
-  return !isFastifys && ('statusCode' in error || 'status' in error)
-}
-
-/** A `pipe` listener for responses. It sees a stream fail after its first bytes have gone. */
-export function streamWatcher(tracker: RequestTracker): (source: EventEmitter) => void {
-  return function watchStream(this: ServerResponse, source) {
-    // Unlike an `error` listener, a monitor does not make the error count as handled.
-    source.once?.(errorMonitor as never, (error) => {
-      // Once the caller has left, a stream fails only because it is being torn down.
-      if (this.headersSent && !this.destroyed) tracker.fail(this.req, error)
-    })
-  }
+  const code = readText(error, 'code') ?? ''
+  // What follows from a reply that has broken: a compressor's complaint, or an attempt to answer.
+  if (/^premature close$/i.test(error.message) || code === 'ERR_HTTP_HEADERS_SENT') return true
+  // Fastify's own errors all have a status, and none is put there on purpose.
+  if (code.startsWith('FST_ERR_')) return error.message === readText(original, 'message')
+  return replaces(original, error)
 }
 
 /** Sees a handler fail after it has sent or hijacked the reply. */

@@ -1,4 +1,5 @@
-import type { Resolver } from '@snagline/core'
+import type { RequestSummary, Resolver } from '@snagline/core'
+import { detectUser } from '@snagline/core/internal'
 import type { FastifyRequest as Incoming } from 'fastify'
 import { FastifyRequest } from './fastify-request'
 import type { FastifyOptions } from './options'
@@ -13,5 +14,12 @@ export class FastifyResolver implements Resolver {
   resolve(source: unknown): FastifyRequest | undefined {
     const request = source as Incoming | undefined
     return request?.raw && request.server ? new FastifyRequest(request, this.#options) : undefined
+  }
+
+  summarize(source: unknown): RequestSummary {
+    const request = source as Incoming
+    const { url } = request.routeOptions
+    const user = this.#options.user ? undefined : (detectUser(request) ?? detectUser(request.raw))
+    return { context: url && `${request.method} ${url}`, user }
   }
 }

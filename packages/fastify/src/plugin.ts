@@ -1,9 +1,12 @@
 import { leaseClient, RequestTracker } from '@snagline/core'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { errorWatcher, type Fail, streamWatcher, watchHandler } from './blind-spots'
+import { errorWatcher, type Fail, watchHandler } from './blind-spots'
 import { FastifyResolver } from './fastify-resolver'
+import { graphqlWatcher } from './graphql'
 import type { FastifyOptions } from './options'
+import { compressWatcher, streamWatcher } from './streams'
+import { watchSocketHandlers } from './websocket'
 
 async function register(app: FastifyInstance, options: FastifyOptions): Promise<void> {
   if (app.hasDecorator('snagline')) {
@@ -37,10 +40,12 @@ function addHooks(app: FastifyInstance, tracker: RequestTracker): void {
   const fail: Fail = ({ request, raw }, error) =>
     tracker.run(request.raw, raw, () => tracker.fail(request.raw, error), request)
   const watchError = errorWatcher(fail)
-  const watchStream = streamWatcher(tracker)
+  const watchStreams = streamWatcher(watchError)
+  const watchCompress = compressWatcher(watchError)
+  const watchGraphql = graphqlWatcher(tracker)
 
   app.addHook('onRequest', function snaglineOnRequest(request, reply, done) {
-    reply.raw.on('pipe', watchStream)
+    watchStreams(reply)
     tracker.run(request.raw, reply.raw, done, request)
   })
 
@@ -50,8 +55,16 @@ function addHooks(app: FastifyInstance, tracker: RequestTracker): void {
   })
 
   app.addHook('onRoute', function snaglineOnRoute(route) {
-    route.handler = watchHandler(route.handler, fail)
+    route.handler = watchHandler(route.handler, watchError)
+    watchSocketHandlers(route, tracker)
+    if (this.hasReplyDecorator('compress')) {
+      route.preHandler = [route.preHandler ?? [], watchCompress].flat()
+    }
+    // A route leads to Mercurius even inside a plugin that keeps its decorators to itself.
+    watchGraphql(this)
   })
+
+  app.addHook('onReady', async () => watchGraphql(app))
 }
 
 /** Gives each request a scope and a session, and reports the errors of every plugin and route. */

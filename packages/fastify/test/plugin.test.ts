@@ -4,45 +4,17 @@ import { createRequire } from 'node:module'
 import { PassThrough } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import multipart from '@fastify/multipart'
-import { Client, getClient, start } from '@snagline/core'
+import { getClient, start } from '@snagline/core'
 import { FakeTransport } from '@snagline/testing'
 import fastify5 from 'fastify'
 import fastify4 from 'fastify4'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import snagline from '../src'
+import { apiKey, messagesOf, setUp } from './harness'
 
-const apiKey = '0123456789abcdef0123456789abcdef'
 const outside = new AsyncResource('pool')
 const boom = () => {
   throw new Error('boom')
-}
-const messagesOf = (events) => events.map((event) => event.exceptions[0].message)
-
-async function setUp(
-  fastify,
-  options = {},
-  { server = {}, before = () => {}, plugin = snagline } = {},
-) {
-  const transport = new FakeTransport()
-  const client = Client.make({ apiKey, transport })
-  const app = fastify({ forceCloseConnections: true, ...server })
-  onTestFinished(() => app.close().then(() => client.close()))
-  before(app)
-  await app.register(plugin, { client, ...options })
-  async function events(count) {
-    if (count > 0) await transport.waitForEvents(count)
-    await client.flush()
-    expect(transport.problems).toEqual([])
-    expect(transport.events).toHaveLength(count)
-    return transport.events
-  }
-  return {
-    app,
-    client,
-    transport,
-    events,
-    listen: () => app.listen({ host: '127.0.0.1', port: 0 }),
-  }
 }
 
 describe.each([

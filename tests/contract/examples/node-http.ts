@@ -22,7 +22,14 @@ export function withSnagline(
 ): RequestListener {
   const tracker = new RequestTracker(client, {
     framework: 'node:http',
-    resolver: { resolve: (source) => new RoutedRequest(source as Routed) },
+    resolver: {
+      resolve: (source) => new RoutedRequest(source as Routed),
+      summarize(source) {
+        const { method, pattern } = source as Routed
+        const user = new RoutedRequest(source as Routed).getUser()
+        return { context: pattern && `${method} ${pattern}`, user }
+      },
+    },
     shouldReport,
   })
   return (request, response) =>

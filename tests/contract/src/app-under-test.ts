@@ -3,8 +3,8 @@ import type { Client, ShouldReport } from '@snagline/core'
 
 /** What a route gives to the suite's handler. */
 export interface Exchange {
-  /** The framework's own request, with its parsed `body`. The suite sets `user` and `session`. */
-  request: { method?: string; body?: unknown; user?: unknown; session?: unknown }
+  /** The framework's own request, with its parsed `body`. The suite sets `user`, `auth` and `session`. */
+  request: { method?: string; body?: unknown; user?: unknown; auth?: unknown; session?: unknown }
   /** The `node:http` response. */
   response: ServerResponse
 }

@@ -1,10 +1,13 @@
 import { describe } from 'vitest'
 import type { AppUnderTest } from './app-under-test'
 import { brokenReplies } from './clauses/broken-replies'
+import { callerLeaves } from './clauses/caller-leaves'
 import { eventContents } from './clauses/event-contents'
 import { finalStatus } from './clauses/final-status'
 import { isolation } from './clauses/isolation'
+import { rightUser } from './clauses/right-user'
 import { unchangedReplies } from './clauses/unchanged-replies'
+import { unexplained } from './clauses/unexplained'
 
 /** Declares the tests that every HTTP adapter must pass. */
 export function describeContract(app: AppUnderTest): void {
@@ -12,6 +15,9 @@ export function describeContract(app: AppUnderTest): void {
     describe('an event', () => eventContents(app))
     describe('the status finally sent', () => finalStatus(app))
     describe('a broken reply', () => brokenReplies(app))
+    describe('a caller who leaves', () => callerLeaves(app))
+    describe('a 5xx with no error', () => unexplained(app))
+    describe('the user', () => rightUser(app))
     describe('the reply', () => unchangedReplies(app))
     describe('a scope', () => isolation(app))
   })

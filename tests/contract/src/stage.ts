@@ -21,11 +21,17 @@ export interface Stage {
 export async function stage(
   app: AppUnderTest,
   script: Script,
-  { withSnagline = true, holdTimeout = 20_000 } = {},
+  { withSnagline = true, holdTimeout = 20_000, reportUnexplained = false } = {},
 ): Promise<Stage> {
   const collector = await startCollector()
   const { endpoints } = collector
-  const client = Client.make({ apiKey: API_KEY, endpoints, spoolDir: false, holdTimeout })
+  const client = Client.make({
+    apiKey: API_KEY,
+    endpoints,
+    spoolDir: false,
+    holdTimeout,
+    reportUnexplained,
+  })
   const running = await app.start({
     client: withSnagline ? client : undefined,
     shouldReport: undefined,

@@ -33,6 +33,9 @@ describeContract({
       const request = {
         method: c.req.method,
         body: c.req.method === 'POST' ? await c.req.json().catch(refuse) : undefined,
+        set auth(claims) {
+          c.set('jwtPayload', claims)
+        },
         set user(user) {
           c.set('user', user)
         },

@@ -237,6 +237,9 @@ function standIn(ctx) {
   return {
     method: ctx.method,
     body: ctx.request.body,
+    set auth(auth) {
+      ctx.state.auth = auth
+    },
     set user(user) {
       ctx.state.user = user
     },

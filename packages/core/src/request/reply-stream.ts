@@ -13,26 +13,30 @@ const broken = new WeakSet<Reply>()
  */
 export function watchReplyStream(body: unknown, reply: Reply, fail: Fail): void {
   if (typeof body !== 'object' || body === null) return
-  // Once the caller has left, a stream fails only because it is being torn down.
-  const failInTime: Fail = (error) => {
+  const stream = (body as Partial<Response>).bodyUsed === false ? (body as Response).body : body
+  const { getReader, pipe } = (stream ?? {}) as { getReader?: unknown; pipe?: unknown }
+  if (typeof pipe === 'function')
+    watchNodeStream(stream as EventEmitter, reply, inTime(reply, fail))
+  else if (typeof getReader === 'function')
+    watchWebStream(stream as ReadableStream, inTime(reply, fail))
+}
+
+/** Once the caller has left, a stream fails only because it is being torn down. */
+function inTime(reply: Reply, fail: Fail): Fail {
+  return (error) => {
     if (isOver(reply) || reply.writableEnded || broken.has(reply)) return
     broken.add(reply)
     fail(error)
-  }
-  const stream = (body as Partial<Response>).bodyUsed === false ? (body as Response).body : body
-  if (typeof read(stream, 'getReader') === 'function')
-    watchWebStream(stream as ReadableStream, failInTime)
-  else if (typeof (stream as { pipe?: unknown } | null)?.pipe === 'function') {
-    watchNodeStream(stream as EventEmitter, reply, failInTime)
   }
 }
 
 function watchNodeStream(stream: EventEmitter, reply: Reply, fail: Fail): void {
   // Unlike an `error` listener, a monitor does not make the error count as handled.
   stream.once?.(process.getBuiltinModule('node:events').errorMonitor, fail)
+  // In the words of `pipeline`, so that its error for the same closing is known as a repeat.
   stream.once?.('close', () => {
     const hasStopped = read(stream, 'readableAborted') === true && !read(stream, 'errored')
-    if (hasStopped && reply.headersSent) fail(new Error("The reply's stream closed before its end"))
+    if (hasStopped && reply.headersSent) fail(new Error('Premature close'))
   })
 }
 

@@ -27,11 +27,14 @@ function watch(socket: Socket, opener: Scope): void {
   watched.add(socket)
   // Once another request has written to it, a reply may be either's, though the opener still runs.
   let isShared = false
-  const { write } = socket
-  socket.write = function (this: Socket, ...args: unknown[]): boolean {
-    isShared ||= (storage.getStore()?.unit ?? opener) !== opener
-    return Reflect.apply(write, this, args)
-  }
+  // Not at once, because `connect` has yet to put its own `write` back.
+  process.nextTick(() => {
+    const { write } = socket
+    socket.write = function (this: Socket, ...args: unknown[]): boolean {
+      isShared ||= (storage.getStore()?.unit ?? opener) !== opener
+      return Reflect.apply(write, this, args)
+    }
+  })
   wrapEmit(
     socket,
     (emit) =>

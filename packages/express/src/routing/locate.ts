@@ -2,7 +2,7 @@ import type { Request } from 'express'
 import { type App, layersOf, type Params, type Path, type Route } from './internals'
 import { matchLayer } from './match'
 import { mountPattern } from './mount-pattern'
-import { type Trail, trailOf } from './trail'
+import type { Trail } from './trail'
 
 export interface Location {
   pattern: string | undefined
@@ -24,8 +24,7 @@ const ROOT: Stop = { baseUrl: '', basePattern: '', params: {} }
 const MAX_DEPTH = 16
 
 /** Finds a request's route pattern by walking the routers again, which is done only to report. */
-export function locate(req: Request): Location {
-  const trail = trailOf(req)
+export function locate(trail: Trail, req: Pick<Request, 'method' | 'baseUrl' | 'url'>): Location {
   const { entered } = trail
   // Once the outermost router is done, there is no `baseUrl`.
   const { baseUrl = '', url } = entered ?? req

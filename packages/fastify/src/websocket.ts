@@ -1,0 +1,42 @@
+import type { RequestTracker } from '@snagline/core'
+import { bindEvents, currentScope, withoutResponse } from '@snagline/core/internal'
+import type { FastifyRequest } from 'fastify'
+import { statusOf } from './status'
+
+type SocketHandler = (this: unknown, socket: object, request: FastifyRequest) => unknown
+
+/** A route's options, as @fastify/websocket reads them. */
+interface SocketRoute {
+  websocket?: boolean
+  handler: unknown
+  wsHandler?: unknown
+}
+
+/** @fastify/websocket gives its handlers' errors to a handler of its own, and to no hook. */
+export function watchSocketHandlers(route: SocketRoute, tracker: RequestTracker): void {
+  const name = route.websocket ? 'handler' : 'wsHandler'
+  const handler = route[name]
+  if (typeof handler === 'function') route[name] = watched(handler as SocketHandler, tracker)
+}
+
+function watched(handler: SocketHandler, tracker: RequestTracker): SocketHandler {
+  return function (socket, request) {
+    // If that plugin came first, this is its own handler for the upgrade, and is given no socket.
+    if ('raw' in socket) return handler.call(this, socket, request)
+    const fail = (error: unknown): void =>
+      tracker.fail(request.raw, error, withoutResponse, statusOf(error))
+    return tracker.run(request.raw, undefined, () => {
+      // Compressed messages come from a queue that all sockets share.
+      const scope = currentScope()
+      if (scope) bindEvents(socket, scope)
+      try {
+        const result = handler.call(this, socket, request)
+        if (result instanceof Promise) result.catch(fail)
+        return result
+      } catch (error) {
+        fail(error)
+        throw error
+      }
+    })
+  }
+}

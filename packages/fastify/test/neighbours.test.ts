@@ -1,0 +1,184 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { PassThrough, Readable } from 'node:stream'
+import compress9 from '@fastify/compress'
+import websocket from '@fastify/websocket'
+import fastify from 'fastify'
+import compress8 from 'fastify-compress8'
+import mercurius from 'mercurius'
+import { describe, expect, test } from 'vitest'
+import WebSocket from 'ws'
+import { messagesOf, setUp } from './harness'
+
+const raise = (thrown) => {
+  throw thrown
+}
+
+describe.each([
+  ['no compression', undefined],
+  ['@fastify/compress 8', compress8],
+  ['@fastify/compress 9', compress9],
+])('a stream with %s', (_, compress) => {
+  async function download(send) {
+    const kit = await setUp(fastify)
+    if (compress) await kit.app.register(compress)
+    const rows = new PassThrough()
+    kit.app.get('/', (_request, reply) => send(reply.type('text/csv'), rows))
+    const headers = { 'accept-encoding': 'gzip' }
+    const url = await kit.listen()
+    return { ...kit, rows, get: (signal) => fetch(url, { headers, signal }) }
+  }
+  const plainly = (reply, rows) => reply.send(rows)
+  const firstBytes = () => randomBytes(100_000).toString('hex')
+
+  test.each([
+    ['send', plainly],
+    compress
+      ? ['compress', (reply, rows) => reply.compress(rows)]
+      : ['a web stream', (reply, rows) => reply.send(Readable.toWeb(rows))],
+  ])('that fails half way is one event, through %s', async (_, send) => {
+    const { rows, get, events } = await download(send)
+    rows.write(firstBytes())
+    const response = await get()
+    rows.destroy(new Error('cursor'))
+    await expect(response.text()).rejects.toThrow()
+    expect(messagesOf(await events(1))).toEqual(['cursor'])
+  })
+
+  test('that only closes half way is one event', async () => {
+    const { rows, get, events } = await download(plainly)
+    rows.write(firstBytes())
+    const response = await get()
+    rows.destroy()
+    await expect(response.text()).rejects.toThrow()
+    await events(1)
+  })
+
+  test('that fails at once is one event, of its own error', async () => {
+    const { get, events } = await download((reply, rows) => {
+      setImmediate(() => rows.destroy(new Error('cursor')))
+      return reply.send(rows)
+    })
+    await get().catch(() => {})
+    expect(messagesOf(await events(1))).toEqual(['cursor'])
+  })
+
+  test('that its caller abandons is none', async () => {
+    const { rows, get, events } = await download(plainly)
+    const caller = new AbortController()
+    rows.write(firstBytes())
+    await get(caller.signal)
+    caller.abort()
+    await new Promise((resolve) => rows.on('close', resolve))
+    await events(0)
+  })
+})
+
+describe('@fastify/websocket', () => {
+  async function connect(route) {
+    const kit = await setUp(fastify)
+    await kit.app.register(websocket, { options: { perMessageDeflate: { threshold: 0 } } })
+    kit.app.route({ method: 'GET', url: '/rooms/:id', ...route(kit.client) })
+    const socket = new WebSocket(`${(await kit.listen()).replace('http', 'ws')}/rooms/7`)
+    return { ...kit, socket }
+  }
+
+  test.each([
+    ['throws', { websocket: true, handler: () => raise(new Error('no room')) }],
+    ['rejects', { handler: () => 'page', wsHandler: async () => raise(new Error('no room')) }],
+  ])('has a handler that %s reported, and still closes its socket', async (_, route) => {
+    const { socket, events } = await connect(() => route)
+    await once(socket, 'close')
+    expect(await events(1)).toMatchObject([
+      { exceptions: [{ message: 'no room' }], unhandled: true, context: 'GET /rooms/:id' },
+    ])
+  })
+
+  test("keeps a user that is set in a message's listener with that socket", async () => {
+    const { socket, events, client } = await connect((client) => ({
+      websocket: true,
+      handler(socket) {
+        socket.on('message', (id) => client.setUser(String(id)))
+        socket.on('close', () => client.notify(new Error('left')))
+      },
+    }))
+    await once(socket, 'open')
+    socket.send('42', () => socket.close())
+    expect((await events(1))[0].user.id).toBe('42')
+    expect(client.getUser()).toEqual({})
+  })
+})
+
+describe.each([
+  ['as it comes', {}],
+  ['compiled, with its errors masked', { jit: 1, errorFormatter: masked }],
+])('Mercurius %s', (_, options) => {
+  const schema = `
+    type Order { total: Int, note: String! }
+    type Query { order: Order, thrown: Int, returned: Int, invalid: Int, denied: Int, text: Int }`
+  const resolvers = {
+    Order: { total: async () => raise(new TypeError('total')) },
+    Query: {
+      order: () => ({}),
+      thrown: () => raise(new Error('thrown')),
+      returned: async () => new Error('returned'),
+      invalid: () => raise(new mercurius.ErrorWithProps('invalid', { code: 'BAD_ID' })),
+      denied: () => raise(new mercurius.ErrorWithProps('denied', {}, 403)),
+      text: () => raise('text'),
+    },
+  }
+  const mount = (app, more = {}) =>
+    app.register(async (api) => {
+      await api.register(mercurius, { schema, resolvers, ...options, ...more })
+    })
+  async function ask(app, payload) {
+    const { statusCode, body } = await app.inject({ method: 'POST', url: '/graphql', payload })
+    return { statusCode, body }
+  }
+
+  test("has its resolvers' failures reported, and its replies left alone", async () => {
+    const { app, events } = await setUp(fastify)
+    const bare = fastify()
+    await Promise.all([mount(app), mount(bare)])
+    const fields = ['thrown', 'thrown', 'thrown', 'returned', 'text', 'order { total }']
+    for (const field of [...fields, 'invalid', 'denied', 'unknown', '{', 'order { note }']) {
+      const payload = { query: `{ ${field} }` }
+      expect(await ask(app, payload)).toEqual(await ask(bare, payload))
+    }
+    const all = await events(7)
+    expect(messagesOf(all).slice(2, 6)).toEqual(['thrown', 'returned', 'text', 'total'])
+    expect(all[5]).toMatchObject({
+      context: 'query order',
+      unhandled: true,
+      exceptions: [{ errorClass: 'TypeError' }],
+      metaData: { graphql: { path: 'order.total' } },
+    })
+    expect(all[6].metaData.graphql.path).toBe('order.note')
+  })
+
+  test('names each event of a batch after its own operation', async () => {
+    const { app, events } = await setUp(fastify)
+    await mount(app, { allowBatchedQueries: true })
+    await ask(app, [
+      { query: 'query Basket { order { total } }' },
+      { query: 'query Unused { text } query Till { thrown }', operationName: 'Till' },
+    ])
+    const named = (await events(2)).map((each) => `${each.context}: ${each.exceptions[0].message}`)
+    expect(named.sort()).toEqual(['query Basket: total', 'query Till: thrown'])
+  })
+})
+
+test('a Mercurius resolver that belongs to no type is reported too', async () => {
+  const { app, events } = await setUp(fastify)
+  const resolvers = { half: ({ of }) => (of % 2 ? raise(new RangeError('odd')) : of / 2) }
+  await app.register(mercurius, { schema: 'type Query { half(of: Int): Int }', resolvers })
+  const payload = { query: '{ a: half(of: 4) b: half(of: 3) }' }
+  const reply = await app.inject({ method: 'POST', url: '/graphql', payload })
+  expect(reply.json().data).toEqual({ a: 2, b: null })
+  expect((await events(1))[0].exceptions[0].errorClass).toBe('RangeError')
+})
+
+function masked({ data, errors }) {
+  const entries = errors.map(({ path }) => ({ message: 'Sorry', path }))
+  return { statusCode: 200, response: { data, errors: entries } }
+}
