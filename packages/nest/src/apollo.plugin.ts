@@ -1,13 +1,11 @@
 import { SetMetadata } from '@nestjs/common'
-import { readText } from '@snagline/core/internal'
+import { operationContext } from '@snagline/core/internal'
 import type { Application } from './application'
-import { carrierOf } from './request/call'
 
 /** The part of Apollo's `GraphQLRequestContext` that is read. */
 interface Operation {
   readonly contextValue: object
-  readonly operation?: { operation: string; selectionSet: { selections: readonly unknown[] } }
-  readonly operationName?: string | null
+  readonly operation?: object
   readonly errors?: readonly unknown[]
 }
 
@@ -22,13 +20,12 @@ export class ApolloPlugin {
 
   constructor(application: Application) {
     this.#listener = {
-      async didResolveOperation(operation) {
-        const carrier = carrierOf(operation.contextValue)
-        const request = carrier && application.reporter?.tracker.clientOf(carrier)
-        if (operation.operation) request?.setContext(contextOf(operation))
+      async didResolveOperation({ contextValue, operation }) {
+        const { graphql } = application.reporter ?? {}
+        if (operation) graphql?.onOperation(contextValue, operationContext(operation))
       },
-      async didEncounterErrors({ contextValue, errors = [] }) {
-        for (const entry of errors) application.reporter?.graphql.failField(contextValue, entry)
+      async didEncounterErrors({ contextValue, errors }) {
+        application.reporter?.graphql.onResult(contextValue, errors)
       },
     }
   }
@@ -40,9 +37,3 @@ export class ApolloPlugin {
 
 // What `@Plugin()` of @nestjs/apollo does, without needing that package.
 SetMetadata('graphql:plugin', true)(ApolloPlugin)
-
-/** An operation with no name goes by its first field. */
-function contextOf({ operation, operationName }: Operation): string {
-  const name = operationName ?? readText(operation?.selectionSet.selections[0], 'name', 'value')
-  return [operation?.operation, name].filter(Boolean).join(' ')
-}

@@ -1,11 +1,18 @@
+import { clearTimeout, setTimeout } from 'node:timers'
 import type { ModulesContainer } from '@nestjs/core'
-import { type Client, type ClientLease, leaseClient } from '@snagline/core'
+import { type Client, type ClientLease, getClient, leaseClient } from '@snagline/core'
+import { failuresOf, unhandledBy } from '@snagline/core/internal'
 import { isClient } from './is-client'
+import { ECHOING_LOGGERS } from './logger/echoing-loggers'
+import type { Registration } from './registration'
 import { Reporter } from './reporter'
 import type { SnaglineModuleOptions } from './snagline.module-definition'
 
 /** A provider that marks a registration as one with options. */
 export const HAS_OPTIONS = 'SNAGLINE_HAS_OPTIONS'
+
+/** How long a failed start waits for options that are still being fetched. */
+const OPTIONS_WAIT_MS = 2000
 
 const APPLICATION = Symbol.for('snagline.nest.application')
 type Modules = ModulesContainer & { [APPLICATION]?: Application }
@@ -15,6 +22,8 @@ export class Application {
   reporter: Reporter | undefined
   readonly #modules: ModulesContainer
   readonly #waiting: ((client: Client) => void)[] = []
+  /** One failure passes several of the methods that are watched on its way out. */
+  readonly #failures = new Set<unknown>()
   #client: Client | undefined
   #lease: ClientLease | undefined
   #options: SnaglineModuleOptions | undefined
@@ -51,6 +60,33 @@ export class Application {
     return this.reporter
   }
 
+  /** Reports an error that stops the application from starting, or from shutting down in order. */
+  fail(error: unknown, context: string): void {
+    const client = this.reporter?.client ?? this.#client
+    if (!isClient(client) || this.#failures.has(error)) return
+    this.#failures.add(error)
+    const failures = failuresOf(client)
+    failures.notify(Object.assign(unhandledBy('NestJS', error), { context }))
+    failures.thrownOn(error)
+    failures.expectLog(error, ECHOING_LOGGERS)
+  }
+
+  /**
+   * Gets a client for a start that failed before it had one.
+   * @param registration What the module was imported with. A factory's options may yet come.
+   */
+  async prepareToFail({ options, hasFactory }: Registration): Promise<void> {
+    if (!this.#client && hasFactory && this.#expectsOptions()) {
+      await new Promise((resolve) => {
+        const timer = setTimeout(resolve, OPTIONS_WAIT_MS)
+        this.#waiting.push(() => resolve(clearTimeout(timer)))
+      })
+    }
+    // Options that never came may have named a server of the application's own.
+    const knowsWhereTo = !hasFactory || getClient() || process.env.BUGSNAG_ENDPOINT
+    if (knowsWhereTo) this.clientFor(options ?? {}, false)
+  }
+
   shutDown(): Promise<void> {
     this.#shutdown ??= this.#deliver()
     return this.#shutdown
@@ -74,6 +110,6 @@ export function applicationOf(modules: Modules): Application {
 }
 
 /** `undefined` for an application in this process that does not import the module. */
-export function reporterOf(modules: Modules | undefined): Reporter | undefined {
-  return modules?.[APPLICATION]?.reporter
+export function findApplication(modules: Modules | undefined): Application | undefined {
+  return modules?.[APPLICATION]
 }

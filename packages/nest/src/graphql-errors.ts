@@ -1,25 +1,37 @@
 import { types } from 'node:util'
 import type { Report, RequestTracker } from '@snagline/core'
-import { isThenable, read } from '@snagline/core/internal'
+import {
+  type GraphqlListener,
+  isThenable,
+  read,
+  resolverPath,
+  withoutResponse,
+} from '@snagline/core/internal'
 import { type Call, carrierOf } from './request/call'
-import { statusOf, withoutResponse } from './status'
+import { statusOf } from './status'
 
 /** Reports the errors of GraphQL operations, in the scope of the HTTP request that carried them. */
-export class GraphqlErrors {
+export class GraphqlErrors implements GraphqlListener {
   readonly #tracker: RequestTracker
-  /** What filters have put in the place of errors that are already judged. */
-  readonly #answers = new WeakMap<object, Set<unknown>>()
+  /** The fields of each request whose errors a filter has seen, and which are therefore judged. */
+  readonly #filtered = new WeakMap<object, Set<string>>()
 
   constructor(tracker: RequestTracker) {
     this.#tracker = tracker
   }
 
+  onOperation(context: object, name: string): void {
+    const carrier = carrierOf(context)
+    if (carrier) this.#tracker.clientOf(carrier).setContext(name)
+  }
+
   /** The client gets what the filter makes of the error, so that decides whose fault it is. */
   failResolver(carrier: object, call: Call, error: unknown, filter: () => unknown): unknown {
+    const path = resolverPath(call.args[3])
+    this.#filtered.set(carrier, (this.#filtered.get(carrier) ?? new Set()).add(path))
     const judge = (answer: unknown): void => {
       const status = statusOf(types.isNativeError(answer) ? answer : error)
-      this.#fail(carrier, error, status, { ...call.describe(), path: pathOf(call.args[3]) })
-      this.#answers.set(carrier, (this.#answers.get(carrier) ?? new Set()).add(answer))
+      this.#fail(carrier, error, status, { ...call.describe(), path })
     }
     try {
       const answer = this.#tracker.run(carrier, undefined, filter)
@@ -32,19 +44,22 @@ export class GraphqlErrors {
     }
   }
 
-  /** An entry of the reply's `errors`. Nest's filters do not see those of field resolvers. */
-  failField(context: object, entry: unknown): void {
-    const path = read(entry, 'path')
-    // With no path the operation never ran, because its text or its variables were wrong.
-    if (!Array.isArray(path)) return
+  /** Nest's filters do not see the errors of field resolvers, or values that break the schema. */
+  onError(context: object, error: unknown, path: string): void {
     const carrier = carrierOf(context) ?? context
     // With no request, a root field's error has been reported as a message's.
-    if (carrier === context && path.length === 1) return
-    const original = read(entry, 'originalError') ?? entry
-    const error =
-      read(original, 'name') === 'NonErrorThrown' ? read(original, 'thrownValue') : original
-    if (this.#answers.get(carrier)?.has(error)) return
-    this.#fail(carrier, error, statusOf(error), { type: 'graphql', path: path.join('.') })
+    if (carrier === context && !path.includes('.')) return
+    if (this.#filtered.get(carrier)?.has(path)) return
+    this.#fail(carrier, error, statusOf(error), { type: 'graphql', path })
+  }
+
+  /** Takes the `errors` of a result that has not been formatted yet. */
+  onResult(context: object, entries: readonly unknown[] = []): void {
+    for (const entry of entries) {
+      const path = read(entry, 'path')
+      // With no path the operation never ran, because its text or its variables were wrong.
+      if (Array.isArray(path)) this.onError(context, thrownFor(entry), path.join('.'))
+    }
   }
 
   #fail(carrier: object, error: unknown, status: number, nest: Record<string, unknown>): void {
@@ -56,10 +71,7 @@ export class GraphqlErrors {
   }
 }
 
-function pathOf(resolveInfo: unknown): string {
-  const keys: unknown[] = []
-  for (let step = read(resolveInfo, 'path'); step; step = read(step, 'prev')) {
-    keys.unshift(read(step, 'key'))
-  }
-  return keys.join('.')
+function thrownFor(entry: unknown): unknown {
+  const original = read(entry, 'originalError') ?? entry
+  return read(original, 'name') === 'NonErrorThrown' ? read(original, 'thrownValue') : original
 }

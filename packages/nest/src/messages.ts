@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers'
 import type { RequestTracker } from '@snagline/core'
-import { isThenable } from '@snagline/core/internal'
+import { isThenable, withoutResponse } from '@snagline/core/internal'
 import { isObservable, Observable, tap } from 'rxjs'
 import type { Call, Phase } from './request/call'
-import { statusOf, withoutResponse } from './status'
+import { statusOf } from './status'
 
 /**
  * Gives a scope to each call that has no HTTP request. Nest runs its guards, its handler and its
@@ -58,7 +58,7 @@ export class Messages {
 
   fail(step: Call, error: unknown, filter: () => unknown): unknown {
     const call = this.#takeFailed(step) ?? step
-    this.#tracker.fail(call, error, withoutResponse, statusOf(error))
+    this.#tracker.fail(call, error, withoutResponse, statusOf(error, call.isGrpc))
     try {
       return this.#tracker.run(call, undefined, filter)
     } finally {

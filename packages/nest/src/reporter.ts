@@ -15,7 +15,6 @@ export class Reporter {
   readonly tracker: RequestTracker
   readonly graphql: GraphqlErrors
   readonly #messages: Messages
-  readonly #eventSources = new WeakSet<object>()
 
   constructor(client: Client, { shouldReport, user }: SnaglineModuleOptions) {
     this.client = client
@@ -27,11 +26,6 @@ export class Reporter {
     })
     this.graphql = new GraphqlErrors(this.tracker)
     this.#messages = new Messages(this.tracker)
-  }
-
-  /** Nest is binding a method, so what each of its calls would have to look up is noted now. */
-  bind(method: object): void {
-    if (sendsEvents(method)) this.#eventSources.add(method)
   }
 
   run(call: Call, phase: Phase, proceed: () => unknown): unknown {
@@ -61,7 +55,7 @@ export class Reporter {
   #runRoute(request: object, call: Call, phase: Phase, proceed: () => unknown): unknown {
     // Entered again, because a middleware that goes on from a stream's event has lost the scope.
     const result = this.tracker.run(request, undefined, proceed, call)
-    if (phase === 'guards' || !this.#eventSources.has(call.method as object)) return result
+    if (phase === 'guards' || !sendsEvents(call.method)) return result
     return watchEvents(result, (error) => this.tracker.fail(request, error))
   }
 }

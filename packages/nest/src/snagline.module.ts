@@ -9,10 +9,15 @@ import { Client } from '@snagline/core'
 import { ApolloPlugin } from './apollo.plugin'
 import { type Application, applicationOf, HAS_OPTIONS } from './application'
 import { SnaglineLogger } from './logger/snagline.logger'
+import { register } from './registration'
+import { watchBoot } from './seams/boot'
 import { watchCalls } from './seams/calls'
 import { watchFilters } from './seams/filters'
 import { claimGateways, watchGateways } from './seams/gateways'
+import { watchGraphqlDrivers } from './seams/graphql-drivers'
 import { watchServer } from './seams/http-server'
+import { watchLifecycle } from './seams/lifecycle'
+import { warnOfMissing } from './seams/wrap'
 import {
   ConfigurableModuleClass,
   type Extras,
@@ -33,15 +38,16 @@ export class SnaglineModule extends ConfigurableModuleClass {
     const { isGlobal, ...given } = options
     // In a factory, because Nest 10 serialises a module's values to name it, the client included.
     const definition = { isGlobal, useFactory: () => given }
-    return Object.keys(given).length > 0
-      ? SnaglineModule.forRootAsync(definition)
-      : ConfigurableModuleClass.forRootAsync.call(SnaglineModule, definition)
+    if (Object.keys(given).length === 0) {
+      return ConfigurableModuleClass.forRootAsync.call(SnaglineModule, definition)
+    }
+    return register(SnaglineModule.forRootAsync(definition), { options: given })
   }
 
   static override forRootAsync(options: SnaglineModuleAsyncOptions): DynamicModule {
     const definition = ConfigurableModuleClass.forRootAsync.call(SnaglineModule, options)
     const providers = [...(definition.providers ?? []), { provide: HAS_OPTIONS, useValue: true }]
-    return { ...definition, providers }
+    return register({ ...definition, providers }, { hasFactory: true })
   }
 }
 
@@ -58,6 +64,9 @@ function connect(
     watchCalls()
     watchGateways(modules, client)
     watchServer(host, reporter.tracker)
+    watchGraphqlDrivers(modules, host, reporter.graphql)
+    watchLifecycle()
+    warnOfMissing(client)
   }
   return {
     onModuleInit: () => reporter && claimGateways(modules, reporter),
@@ -93,3 +102,7 @@ Module({
   ],
   exports: [Client, SnaglineLogger],
 })(SnaglineModule)
+
+register(SnaglineModule, {})
+// On import, because a start can fail before any of the module's providers is made.
+watchBoot()

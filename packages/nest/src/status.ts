@@ -1,42 +1,32 @@
 import { types } from 'node:util'
-import type { Report } from '@snagline/core'
-import { ask, read, readPath, readText } from '@snagline/core/internal'
+import { ask, isFailureStatus, read, statusOfGraphqlError } from '@snagline/core/internal'
 
 const CLIENT_FAULT = 400
 const SERVER_FAULT = 500
+/** The HTTP status for each gRPC code, from OK to UNAUTHENTICATED, as google.rpc.Code maps them. */
+const GRPC_STATUSES = [
+  200, 499, 500, 400, 504, 404, 409, 403, 429, 400, 409, 400, 501, 500, 503, 500, 401,
+]
 
 /** The HTTP status that best stands for an error of a protocol that has none. */
-export function statusOf(error: unknown): number {
+export function statusOf(error: unknown, isGrpc = false): number {
   const httpStatus = ask(error, 'getStatus')
-  if (isFailure(httpStatus)) return httpStatus
-  if (typeof read(error, 'getError') === 'function') return statusOfReply(ask(error, 'getError'))
-  return isGraphqlError(error) ? statusOfGraphql(error) : SERVER_FAULT
+  if (isFailureStatus(httpStatus)) return httpStatus
+  if (typeof read(error, 'getError') !== 'function') {
+    return statusOfGraphqlError(error) ?? SERVER_FAULT
+  }
+  const reply = ask(error, 'getError')
+  return (isGrpc ? statusOfGrpc(reply) : undefined) ?? statusOfReply(reply)
 }
 
 /** An `RpcException` or a `WsException` is a reply to the client, unless it holds a failure. */
 function statusOfReply(reply: unknown): number {
   const status = ask(reply, 'getStatus') ?? read(reply, 'statusCode') ?? read(reply, 'status')
-  if (isFailure(status)) return status
+  if (isFailureStatus(status)) return status
   return types.isNativeError(reply) ? SERVER_FAULT : CLIENT_FAULT
 }
 
-function isGraphqlError(error: unknown): boolean {
-  return read(error, Symbol.toStringTag) === 'GraphQLError'
-}
-
-/** A `GraphQLError` with a code of its own was written for the client. */
-function statusOfGraphql(error: unknown): number {
-  const status = readPath(error, 'extensions', 'http', 'status')
-  if (isFailure(status)) return status
-  const code = readText(error, 'extensions', 'code')
-  return code && code !== 'INTERNAL_SERVER_ERROR' ? CLIENT_FAULT : SERVER_FAULT
-}
-
-function isFailure(status: unknown): status is number {
-  return typeof status === 'number' && status >= 400 && status <= 599
-}
-
-/** For an event that was judged by `statusOf`: that status was never sent. */
-export function withoutResponse(report: Report): void {
-  report.response = {}
+function statusOfGrpc(reply: unknown): number | undefined {
+  const code = read(reply, 'code') ?? read(reply, 'status')
+  return typeof code === 'number' && code > 0 ? GRPC_STATUSES[code] : undefined
 }

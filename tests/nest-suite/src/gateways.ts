@@ -124,6 +124,26 @@ export function describeGateways(kit: Kit) {
       expect(await events()).toMatchObject([{ unhandled: true, user: { id: '42' } }])
     })
 
+    test('keeps the listeners that handleConnection adds in its scope', async () => {
+      const { client, transport } = watch()
+      @WebSocketGateway()
+      class Lobby {
+        handleConnection(socket) {
+          socket.on('signIn', (id) => {
+            client.setUser({ id })
+            client.notify(new Error('Signed in'))
+          })
+        }
+      }
+      const imports = [kit.snagline.SnaglineModule.forRoot({ client })]
+      const { url } = await kit.serve(kit.moduleOf({ imports, providers: [Lobby] }))
+      const socket = kit.require('socket.io-client').io(url, { forceNew: true })
+      socket.on('connect', () => socket.emit('signIn', '42'))
+      onTestFinished(() => void socket.close())
+      expect(await transport.waitForEvents(1)).toMatchObject([{ user: { id: '42' } }])
+      expect(client.getUser()).toEqual({})
+    })
+
     test('reports failures, skips client errors, and leaves the replies alone', async () => {
       const failures = ['guard', 'stream', 'filtered']
       const { client, messages } = watch()

@@ -1,9 +1,13 @@
+import { describeAgents } from './agents'
 import { describeHttpContract } from './contract'
 import { describeGateways } from './gateways'
 import { describeGraphql } from './graphql'
+import { describeGraphqlDrivers } from './graphql-drivers'
+import { describeGrpc } from './grpc'
 import { describeHttp } from './http'
 import { describeJobs } from './jobs'
 import { loadKit } from './kit'
+import { describeLifecycle } from './lifecycle'
 import { describeLogger } from './logger'
 import { describeMicroservices } from './microservices'
 import { describeModule } from './module'
@@ -13,10 +17,14 @@ import { describeProjects } from './projects'
 export async function describeNest(testUrl: string) {
   const kit = await loadKit(testUrl)
   describeModule(kit)
+  describeLifecycle(kit)
   describeHttp(kit)
+  describeAgents(kit)
   describeHttpContract(kit)
   describeGraphql(kit)
+  describeGraphqlDrivers(kit)
   describeMicroservices(kit)
+  describeGrpc(kit)
   describeGateways(kit)
   describeLogger(kit)
   describeJobs(kit)

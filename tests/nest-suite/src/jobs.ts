@@ -183,13 +183,15 @@ export function describeJobs(kit: Kit) {
       const onError = (report) => void seen.push(report.getMetadata('job', 'willRetry'))
       const { client, events } = watch({ onError })
       const postponed = new Set()
+      class BadAddress extends UnrecoverableError {}
+      class QuietHours extends DelayedError {}
 
       @Processor('mail', { limiter: { max: 1000, duration: 1 } })
       class MailProcessor extends WorkerHost {
         @SnaglineJob()
         async process(job, token) {
           if (job.name === 'welcome') throw new Error('SMTP down')
-          if (job.name === 'bounce') throw new UnrecoverableError('No such address')
+          if (job.name === 'bounce') throw new BadAddress('No such address')
           if (postponed.has(job.name)) return 'sent'
           postponed.add(job.name)
           if (job.name === 'limited') {
@@ -197,7 +199,7 @@ export function describeJobs(kit: Kit) {
             throw Worker.RateLimitError()
           }
           await job.moveToDelayed(Date.now() + 5, token)
-          throw new DelayedError()
+          throw new QuietHours()
         }
       }
       const { app } = await boot(client, {

@@ -83,6 +83,18 @@ export function describeProjects(kit: Kit) {
       expect(events).toMatchObject([{ exceptions: [{ message: 'No database' }] }])
     })
 
+    test.each(['factory', 'hook'])('reports a %s that fails once, and exits', async (where) => {
+      const { end, events } = await execute(['no-database.cjs', where])
+      expect(end).toBe(1)
+      expect(events).toMatchObject([{ unhandled: true, exceptions: [{ message: 'No database' }] }])
+    })
+
+    test('says once that an internal of Nest is missing', async () => {
+      const { end, stderr } = await execute(['renamed-internal.cjs'])
+      expect(end).toBe(0)
+      expect(stderr).toMatch(/^\[snagline\] .* has no GuardsConsumer\.tryActivate.*\n$/)
+    })
+
     // Nest 12 is published as ES modules only, which Jest cannot require.
     if (kit.major < 12) {
       test('reports under Jest, and lets it end', async () => {

@@ -1,7 +1,7 @@
-import { read, readPath, readText } from '@snagline/core/internal'
+import { descendsFrom, read, readPath, readText } from '@snagline/core/internal'
 
-/** What a processor throws to move its job elsewhere. BullMQ itself knows them by name. */
-const SIGNALS = new Set(['DelayedError', 'WaitingError', 'WaitingChildrenError'])
+/** What a processor throws to move its job elsewhere. */
+const SIGNALS = ['DelayedError', 'WaitingError', 'WaitingChildrenError']
 const RATE_LIMIT_MESSAGE = 'bullmq:rateLimitExceeded'
 
 /** The part of BullMQ's `Job` that is read. */
@@ -22,7 +22,7 @@ export function isQueueJob(value: unknown): value is QueueJob {
 }
 
 export function isSignal(error: unknown): boolean {
-  return SIGNALS.has(readText(error, 'name') ?? '') || read(error, 'message') === RATE_LIMIT_MESSAGE
+  return SIGNALS.some((name) => isA(error, name)) || read(error, 'message') === RATE_LIMIT_MESSAGE
 }
 
 /** The job's data is left out, because it is often private. */
@@ -32,10 +32,15 @@ export function describeJob(job: QueueJob): Record<string, unknown> {
 }
 
 export function willRetry(job: QueueJob, error: unknown): boolean {
-  if (read(job, 'discarded') || read(error, 'name') === 'UnrecoverableError') return false
+  if (read(job, 'discarded') || isA(error, 'UnrecoverableError')) return false
   const maxStarts = Number(readPath(job, 'queue', 'opts', 'maxStartedAttempts') || Infinity)
   if (Number(read(job, 'attemptsStarted')) >= maxStarts) return false
   return attemptOf(job) < (job.opts.attempts ?? 0)
+}
+
+/** BullMQ knows its errors by their name or by their class. */
+function isA(error: unknown, name: string): boolean {
+  return read(error, 'name') === name || descendsFrom(error, name)
 }
 
 /** Before version 5, which added `attemptsStarted`, the running attempt was already counted. */

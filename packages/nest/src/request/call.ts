@@ -4,6 +4,9 @@ import { read, readText } from '@snagline/core/internal'
 /** A call's guards, or all that follows them: interceptors, pipes and the method. */
 export type Phase = 'guards' | 'handler'
 
+/** `Transport.GRPC` of @nestjs/microservices. */
+const GRPC = 4
+
 /** One run of a handler, with the arguments that its transport gave. */
 export class Call {
   /** As in `ArgumentsHost.getType()`. */
@@ -17,6 +20,13 @@ export class Call {
     this.args = args
     this.instance = instance
     this.method = method
+  }
+
+  get isGrpc(): boolean {
+    if (this.type !== 'rpc' || !this.method) return false
+    const isDeclared = Reflect.getMetadata('microservices:transport', this.method) === GRPC
+    // A `@MessagePattern` names no transport, but only gRPC gives its handler a `Metadata`.
+    return isDeclared || typeof read(this.args[1], 'toHttp2Headers') === 'function'
   }
 
   /** The event's `nest` tab. */

@@ -1,5 +1,5 @@
 import type { Metadata, Request, User } from '@snagline/core'
-import { ask, read, readPath, readText } from '@snagline/core/internal'
+import { ask, read, readPath, readText, userIn } from '@snagline/core/internal'
 import type { Call } from './call'
 
 /** A message to a microservice or a gateway, or any other call that did not come over HTTP. */
@@ -25,14 +25,10 @@ export class MessageRequest implements Request {
     return `${type.toUpperCase()} ${this.#pattern() ?? `${controller}.${handler}`}`
   }
 
-  /** Only the id, email and name, as for HTTP. */
   getUser(): User | undefined {
     const { type, args } = this.#call
     if (type !== 'ws') return undefined
-    const user = readPath(args[0], 'data', 'user') ?? read(args[0], 'user')
-    const id = (read(user, 'id') ?? read(user, '_id') ?? read(user, 'sub')) as User['id']
-    const found = { id, email: readText(user, 'email'), name: readText(user, 'name') }
-    return Object.values(found).some((value) => value !== undefined) ? found : undefined
+    return userIn(readPath(args[0], 'data', 'user')) ?? userIn(read(args[0], 'user'))
   }
 
   getSession(): undefined {}

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { type Metadata, NodeRequest, type User } from '@snagline/core'
-import { read, readText } from '@snagline/core/internal'
+import { readText } from '@snagline/core/internal'
 
 /** The parameter is the platform's request, and is given its type where the function is written. */
 export type UserOf = (request: never) => User | undefined
@@ -43,21 +43,29 @@ export class NestRequest extends NodeRequest {
   }
 
   protected override route(): string | undefined {
-    if (this.#isUnrouted()) return undefined
-    return readText(this.#request, 'routeOptions', 'url') ?? this.#expressRoute()
+    return this.#isUnrouted() ? undefined : routeOf(this.#request)
   }
 
   protected override params(): unknown {
     return this.#isUnrouted() ? undefined : super.params()
   }
 
-  #expressRoute(): string | undefined {
-    return readText(this.#request, 'route', 'path')
-  }
-
-  /** Middleware and the 404 reply are bound as wildcard routes, and those name nothing. */
   #isUnrouted(): boolean {
-    if (this.#extras.nest) return false
-    return read(this.#request, 'is404') === true || Boolean(this.#expressRoute()?.includes('*'))
+    return !this.#extras.nest && isUnrouted(this.#request)
   }
+}
+
+interface Routed {
+  readonly routeOptions?: { url?: string }
+  readonly route?: { path?: unknown }
+  readonly is404?: boolean
+}
+
+export function routeOf({ routeOptions, route }: Routed): string | undefined {
+  return routeOptions?.url ?? (typeof route?.path === 'string' ? route.path : undefined)
+}
+
+/** Middleware and the 404 reply are bound as wildcard routes, and those name nothing. */
+export function isUnrouted({ is404, route }: Routed): boolean {
+  return is404 === true || (typeof route?.path === 'string' && route.path.includes('*'))
 }

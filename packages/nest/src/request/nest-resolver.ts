@@ -1,7 +1,8 @@
-import type { Request, Resolver } from '@snagline/core'
+import type { Request, RequestSummary, Resolver } from '@snagline/core'
+import { detectUser } from '@snagline/core/internal'
 import { Call, messageOf } from './call'
 import { MessageRequest } from './message-request'
-import { NestRequest, type UserOf } from './nest-request'
+import { isUnrouted, NestRequest, routeOf, type UserOf } from './nest-request'
 
 /** Knows the requests of both platforms, and the messages of microservices and gateways. */
 export class NestResolver implements Resolver {
@@ -22,4 +23,22 @@ export class NestResolver implements Resolver {
       })
     return call && new MessageRequest(call)
   }
+
+  summarize(source: unknown): RequestSummary | undefined {
+    const call = source instanceof Call ? source : undefined
+    if (call && call.type !== 'http') {
+      return { context: contextOf(call), user: new MessageRequest(call).getUser() }
+    }
+    const request = (call ? call.args[0] : source) as object
+    const message = messageOf(request)
+    if (!message) return undefined
+    const route = call || !isUnrouted(request) ? routeOf(request) : undefined
+    const user = this.#user ? undefined : (detectUser(request) ?? detectUser(message))
+    return { context: route && `${message.method} ${route}`, user }
+  }
+}
+
+/** Without the call's arguments, which hold its data. */
+function contextOf({ type, instance, method }: Call): () => string {
+  return () => new MessageRequest(new Call(type, [], instance, method)).getContext()
 }

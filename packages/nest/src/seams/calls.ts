@@ -24,7 +24,7 @@ type Intercept = (
 ) => unknown
 
 export function watchCalls(): void {
-  wrap<Activate>(GuardsConsumer.prototype, 'tryActivate', (activate) => {
+  wrap<Activate>(GuardsConsumer?.prototype, 'tryActivate', (activate) => {
     return function (this: unknown, ...given) {
       const reporter = reporters.get(given[2])
       if (!reporter) return activate.apply(this, given)
@@ -32,7 +32,7 @@ export function watchCalls(): void {
       return reporter.run(call, 'guards', () => activate.apply(this, given))
     }
   })
-  wrap<Intercept>(InterceptorsConsumer.prototype, 'intercept', (intercept) => {
+  wrap<Intercept>(InterceptorsConsumer?.prototype, 'intercept', (intercept) => {
     return function (this: unknown, ...given) {
       const reporter = reporters.get(given[2])
       if (!reporter) return intercept.apply(this, given)

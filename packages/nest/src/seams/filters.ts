@@ -1,10 +1,10 @@
 import type { ArgumentsHost } from '@nestjs/common'
 import type { ModulesContainer } from '@nestjs/core'
 import { BaseExceptionFilterContext } from '@nestjs/core/exceptions/base-exception-filter-context.js'
-import { reporterOf } from '../application'
+import { findApplication } from '../application'
 import type { Reporter } from '../reporter'
 import { Call } from '../request/call'
-import { wrap } from './wrap'
+import { noteMissing, warnOfMissing, wrap } from './wrap'
 
 // Nest gives an error to one filter only, and has no hook that sees them all. But every transport
 // collects its filters through one base class, and hands them to an object that dispatches to them.
@@ -13,7 +13,7 @@ import { wrap } from './wrap'
 interface FilterCollector {
   container?: { getModules(): ModulesContainer }
   moduleContext?: string
-  create(instance: object, method: object, moduleKey: string | undefined): object
+  create?(instance: object, method: object, moduleKey: string | undefined): object
 }
 type Collect = (
   this: FilterCollector,
@@ -50,29 +50,30 @@ const knownCollectors = new WeakSet<object>()
 
 export function watchFilters(): void {
   wrap<Collect>(
-    BaseExceptionFilterContext.prototype,
+    BaseExceptionFilterContext?.prototype,
     'createContext',
     (collect) =>
       function (instance, method, ...rest) {
         const filters = collect.call(this, instance, method, ...rest)
-        const reporter = reporterOf(this.container?.getModules())
+        const reporter = findApplication(this.container?.getModules())?.reporter
         if (!reporter || !instance) return filters
-        watchDispatcherOf(this)
+        watchDispatcherOf(this, reporter)
         reporters.set(instance, reporter)
-        if (method) reporter.bind(method)
         return [new Label(reporter, instance, method), ...filters]
       },
   )
 }
 
 /** A sample leads to the dispatcher's class, which may be in a package that cannot be imported. */
-function watchDispatcherOf(collector: FilterCollector): void {
+function watchDispatcherOf(collector: FilterCollector, { client }: Reporter): void {
   if (knownCollectors.has(collector.constructor)) return
   knownCollectors.add(collector.constructor)
-  const sample = collector.create({}, () => {}, collector.moduleContext)
-  const prototype = Object.getPrototypeOf(sample)
+  const sample = collector.create?.({}, () => {}, collector.moduleContext)
+  if (!sample) noteMissing(collector, 'create')
+  else if (!('filters' in sample)) noteMissing(sample, 'filters')
   // HTTP and GraphQL name the method `next`; microservices and gateways name it `handle`.
-  if (!wrap(prototype, 'next', observe)) wrap(prototype, 'handle', observe)
+  else wrap(Object.getPrototypeOf(sample), 'handle' in sample ? 'handle' : 'next', observe)
+  warnOfMissing(client)
 }
 
 function observe(dispatch: Dispatch): Dispatch {

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter, HttpAdapterHost } from '@nestjs/core'
 import type { RequestTracker } from '@snagline/core'
 import { readPath } from '@snagline/core/internal'
-import { watchFiles } from '../request/streams'
+import { watchStreams } from '../request/streams'
 
 // A module's middleware comes after the body parser and `app.use`, and on Fastify it is slow.
 // So the scope is opened on the platform itself, ahead of everything.
@@ -23,7 +23,7 @@ interface Fastify {
 
 export function watchServer(host: HttpAdapterHost, tracker: RequestTracker): void {
   whenAdapterIsSet(host, (adapter) => {
-    watchFiles(adapter, tracker)
+    watchStreams(adapter, tracker)
     const platform = adapter.getInstance()
     if (typeof platform?.addHook === 'function') openOnFastify(platform, tracker)
     else if (typeof platform?.handle === 'function') openOnExpress(platform, tracker)

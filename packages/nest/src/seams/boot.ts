@@ -1,0 +1,76 @@
+import { NestFactory } from '@nestjs/core'
+import type { NestContainer } from '@nestjs/core/injector/container.js'
+import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js'
+import { DependenciesScanner } from '@nestjs/core/scanner.js'
+import { applicationOf, findApplication } from '../application'
+import type { Method } from '../method'
+import { findRegistration } from '../registration'
+import { wrap } from './wrap'
+
+// Nest logs an error in making the providers and exits, so no crash handler sees it. A later one is
+// a rejection, which most applications catch to exit by themselves.
+
+export interface HasContainer {
+  readonly container?: NestContainer
+}
+
+const CONTEXT = 'Nest start'
+/** The root module of each application that `NestFactory` makes. A testing module has none. */
+const roots = new WeakMap<object, unknown>()
+
+export function watchBoot(): void {
+  const factory = Object.getPrototypeOf(NestFactory)
+  wrap<Method>(factory, 'initialize', (initialize) => {
+    return function (root, container, ...rest) {
+      if (container) roots.set(container, root)
+      return initialize.call(this, root, container, ...rest)
+    }
+  })
+  wrap(DependenciesScanner?.prototype, 'scan', watchCreation)
+  wrap(InstanceLoader?.prototype, 'createInstancesOfDependencies', watchCreation)
+  wrap<Method>(factory, 'createNestInstance', (create) => {
+    return function (app, ...rest) {
+      // The class of a microservice is in a package that cannot be imported.
+      const prototype = Object.getPrototypeOf(app)
+      for (const name of ['init', 'listen', 'startAllMicroservices']) {
+        if (name in prototype) wrap<Method>(prototype, name, (step) => watchStep(step, CONTEXT))
+      }
+      return create.call(this, app, ...rest)
+    }
+  })
+}
+
+/** Reports the rejection of a method of the application, and passes it on. */
+export function watchStep(step: Method, context: string): Method {
+  return function (...args) {
+    const application = findApplication((this as HasContainer).container?.getModules())
+    const result = step.apply(this, args)
+    if (!application || !(result instanceof Promise)) return result
+    return result.catch((error) => {
+      application.fail(error, context)
+      throw error
+    })
+  }
+}
+
+function watchCreation(create: Method): Method {
+  return async function (...args) {
+    try {
+      return await create.apply(this, args)
+    } catch (error) {
+      // Whatever goes wrong in reporting, Nest must still get the error that stopped it.
+      await reportCreation(this as HasContainer, error).catch(() => {})
+      throw error
+    }
+  }
+}
+
+async function reportCreation({ container }: HasContainer, error: unknown): Promise<void> {
+  if (!container || !roots.has(container)) return
+  const modules = container.getModules()
+  const registration = findRegistration(await roots.get(container))
+  if (!registration && !findApplication(modules)) return
+  const application = applicationOf(modules)
+  await application.prepareToFail(registration ?? {})
+  application.fail(error, CONTEXT)
+}
