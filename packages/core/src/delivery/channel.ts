@@ -4,7 +4,7 @@ import { clearTimeout, setImmediate, setTimeout } from '../support/builtins'
 import { monotonicNow } from '../support/clock'
 import type { Diagnostics } from '../support/diagnostics'
 import { detached } from '../support/sandbox'
-import type { Tally } from '../support/tally'
+import type { DeliveryFailure, Tally } from '../support/tally'
 import { plural } from '../support/values'
 import { MAX_SOCKETS } from '../transport/http-transport'
 import type { Backlog, Batch } from './backlog'
@@ -19,9 +19,17 @@ const SPILL_AFTER_MS = 250
 const STALLED_AFTER_MS = 1000
 const FAILURES_BEFORE_REORDERING = 3
 
+type OnResult = (
+  payloads: readonly Payload[],
+  failure: DeliveryFailure | undefined,
+  isFinal: boolean,
+) => void
+
 /** Sends one endpoint's backlog: batched, a few requests at a time, and one at a time when failing. */
 export class Channel {
   readonly backoff: Backoff = new Backoff()
+  /** Is told of each request's result. It is final unless the payloads will be sent again. */
+  onResult: OnResult | undefined
   readonly #inFlight = new Set<Batch>()
   readonly #retry = detached(() => this.pump())
   #progressAt = 0
@@ -58,6 +66,11 @@ export class Channel {
     return this.#inFlight.size > 0
   }
 
+  /** How long until a request may start. */
+  get waitMs(): number {
+    return Math.max(this.backoff.remainingMs, this.pause.remainingMs)
+  }
+
   get isIdle(): boolean {
     return !this.isSending && this.backlog.isEmpty
   }
@@ -76,12 +89,8 @@ export class Channel {
     return !this.canSend && monotonicNow() - this.#progressAt > STALLED_AFTER_MS
   }
 
-  get #waitMs(): number {
-    return Math.max(this.backoff.remainingMs, this.pause.remainingMs)
-  }
-
   get #allowedRequests(): number {
-    return this.#waitMs > 0 ? 0 : this.backoff.failures > 0 ? 1 : MAX_SOCKETS
+    return this.waitMs > 0 ? 0 : this.backoff.failures > 0 ? 1 : MAX_SOCKETS
   }
 
   /** Payloads that are not in the spool. */
@@ -166,7 +175,9 @@ export class Channel {
     const { tally, diagnostics } = this
     const verdict = verdictOn(result.status)
     tally.lastFailure = verdict === 'delivered' ? undefined : failureOf(result)
-    if (verdict === 'retry' || (verdict === 'tooLarge' && payloads.length > 1)) return false
+    if (verdict === 'tooLarge' && payloads.length > 1) return false
+    this.onResult?.(payloads, tally.lastFailure, verdict !== 'retry')
+    if (verdict === 'retry') return false
     this.backlog.journal?.remove(payloads)
     if (verdict === 'delivered') tally.delivered += payloads.length
     else {
@@ -189,7 +200,7 @@ export class Channel {
 
   #startRequests(): void {
     // In this order, so that a wait which ends between the two still sets the timer.
-    const waitMs = this.#waitMs
+    const waitMs = this.waitMs
     const limit = this.#allowedRequests
     while (this.#inFlight.size < limit) {
       const batch = this.backlog.take(this.backoff.failures >= FAILURES_BEFORE_REORDERING)
