@@ -42,9 +42,10 @@ async function bundle() {
     logLevel: 'error',
   }
   const entry = Object.fromEntries(subpaths.map(entryOf))
+  const forEdge = { edge: sourceOf('core', 'edge'), 'next/edge': sourceOf('next', 'edge') }
   await build({
     ...common,
-    entry: { ...entry, bin: sourceOf('cli', 'bin') },
+    entry: { ...entry, ...forEdge, bin: sourceOf('cli', 'bin') },
     format: 'esm',
     dts: false,
   })

@@ -1,1 +1,13 @@
-export {}
+import { start } from '@snagline/core'
+import { shared } from '@snagline/core/internal'
+import { followRequests } from './requests'
+
+export { onRequestError } from './on-request-error'
+
+// On import, because an application may have a `register` of its own.
+shared('next', followRequests)
+
+/** Starts the default client from the environment. Next.js calls it once, as its server starts. */
+export function register(): void {
+  start()
+}

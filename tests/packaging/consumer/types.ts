@@ -6,6 +6,7 @@ import snagline from '@snagline/fastify'
 import { BugsnagLogger, MultiLogger, pinoStream } from '@snagline/logger'
 import type { TransportOptions } from '@snagline/logger/transport'
 import { SnaglineModule } from '@snagline/nest'
+import { onRequestError } from '@snagline/next'
 import { FakeTransport } from '@snagline/testing'
 import express from 'express'
 import Fastify from 'fastify'
@@ -45,3 +46,6 @@ SnaglineModule.forRoot({ client }).missing
 new MultiLogger([new BugsnagLogger(client), pino(), console]).error('Failed', { id: 7 })
 // @ts-expect-error
 export const options: TransportOptions = { threshold: 'loud' }
+
+// @ts-expect-error
+onRequestError(new Error(), { path: 7 })

@@ -1,0 +1,5 @@
+import { pay } from './actions'
+
+export default function Checkout() {
+  return <form action={pay} />
+}
