@@ -66,6 +66,21 @@ describe('a process that is killed', () => {
     expect(await afterRestart()).toEqual(['sent', 'held'])
   })
 
+  it('does not leave more than the spool may hold', async () => {
+    const { begin, collector, spoolDir } = await stage()
+    await begin(`const client = start({ maxBreadcrumbs: 0 })
+      for (let count = 0; count < 50; count++) client.notify('x')
+      ${KILL}`).ended
+    const { client } = makeClient({
+      endpoints: collector.endpoints,
+      spoolDir,
+      spoolMaxBytes: 20_000,
+    })
+    const { spooled, dropped } = client.stats()
+    expect(textIn(spoolDir).length).toBeLessThanOrEqual(20_000)
+    expect([spooled > 0, dropped]).toEqual([true, { overflow: 50 - spooled }])
+  })
+
   it('leaves redacted bytes only, and counts a line that is torn', async () => {
     const { begin, spoolDir, collector } = await stage()
     await begin(`const client = start({ onError: (report) => { report.context = 'reviewed' } })

@@ -5,6 +5,7 @@ import { wallNow } from '../support/clock'
 import { readRegularFile } from '../support/regular-file'
 import { attempt, codeOf } from '../support/values'
 import type { Folder } from './folder'
+import type { Intake } from './intake'
 import { HEARTBEAT_MS } from './journal'
 import {
   type JournalName,
@@ -14,8 +15,7 @@ import {
   REWRITE_SUFFIX,
   TAKEN_MODE,
 } from './journal-format'
-import { holding } from './spool-file'
-import type { SpoolStore } from './spool-store'
+import type { Discard } from './losses'
 import { fateOf, thisThread } from './writer'
 
 /** A pool stops the event loop of an idle worker, which may then never send what it holds. */
@@ -28,8 +28,8 @@ const MAX_JOURNAL_BYTES = 2 ** 30
 export class JournalRecovery {
   constructor(
     private readonly folder: Folder,
-    private readonly store: SpoolStore,
-    private readonly onCorrupt: (count: number) => void,
+    private readonly intake: Intake,
+    private readonly discard: Discard,
   ) {}
 
   /** True if the folder has changed. */
@@ -64,7 +64,7 @@ export class JournalRecovery {
       const { events, corrupt } = parseJournal(content)
       this.#spool(events, journal.id, createdAt)
       rmSync(path, { force: true })
-      if (corrupt > 0) this.onCorrupt(corrupt)
+      this.discard(corrupt, 'corrupt')
     } catch (error) {
       attempt(() => renameSync(path, this.#pathOf({ ...journal, kind: 'free' })))
       throw error
@@ -86,17 +86,15 @@ export class JournalRecovery {
     }
   }
 
-  /**
-   * The spool's limits are not asked, since these bytes are on its disk already. The files' names
-   * follow from the journal, so a second try after a failure replaces them and doubles nothing.
-   */
+  /** The files' names follow from the journal, so a second try after a failure doubles nothing. */
   #spool(events: readonly Payload[], writer: string, createdAt: number): void {
     let written = 0
     for (const unhandled of [true, false]) {
       const alike = events.filter((event) => event.unhandled === unhandled)
       for (const group of groupsOf(alike, MAX_BATCH_BYTES)) {
         const id = `${writer}-${++written}`
-        this.store.write(holding({ createdAt, id, unhandled }, group), group)
+        const stored = this.intake.store({ createdAt, id, unhandled }, group)
+        this.discard(group.length - stored, 'overflow')
       }
     }
   }

@@ -1,9 +1,8 @@
-import { setImmediate, setTimeout } from '../../support/builtins'
+import { setTimeout } from '../../support/builtins'
 import { monotonicNow } from '../../support/clock'
 import { shared } from '../../support/shared'
-import { noop } from '../../support/values'
 import { watchRaisedSignals } from './raised-signals'
-import { SignalGuard } from './signal-guard'
+import { SignalListeners } from './signal-listeners'
 
 /** A client that has something undelivered. */
 export interface Drainable {
@@ -17,9 +16,6 @@ export interface Drainable {
   onIdle(): void
 }
 
-/** A turn of the event loop this short leaves next to no room for a signal to go unread. */
-const QUIET_TURN_MS = 1
-const MAX_RELEASE_TURNS = 20
 /** In a storm the next error is near, and signal listeners cost system calls to add and remove. */
 const RELEASE_AFTER_MS = 10
 
@@ -30,15 +26,10 @@ const RELEASE_AFTER_MS = 10
 class ExitGuard {
   readonly #clients = new Set<Drainable>()
   readonly #atRisk = new Set<Drainable>()
-  readonly #signals = (['SIGTERM', 'SIGINT'] as const).map(
-    (signal) => new SignalGuard(signal, (die) => this.#onFatalSignal(die)),
-  )
+  readonly #signals = new SignalListeners((die) => this.#onFatalSignal(die))
   #unhook: (() => void) | undefined
-  #isListening = false
   #releaseTimer: NodeJS.Timeout | undefined
-  #releasing: Promise<void> | undefined
   #isDraining = false
-  #isLastTurn = false
   #spentMs = 0
   #idleAt = Number.NEGATIVE_INFINITY
   #die: (() => void) | undefined
@@ -54,7 +45,7 @@ class ExitGuard {
     this.#unhook ??= this.#hook()
     if (isAtRisk) {
       this.#atRisk.add(client)
-      this.#listen(true)
+      this.#signals.switch(true)
     } else if (this.#atRisk.delete(client)) this.#releaseSoon()
   }
 
@@ -65,11 +56,9 @@ class ExitGuard {
 
   /** Removes the hooks that no client needs. */
   async release(): Promise<void> {
-    if (this.#isListening && this.#atRisk.size === 0) {
-      this.#releasing ??= new Promise((done) => this.#stopListening(done, MAX_RELEASE_TURNS))
-      await this.#releasing
-    }
-    if (this.#clients.size === 0 && !this.#isListening) this.#unhook?.()
+    const isNeeded = (): boolean => this.#atRisk.size > 0
+    if (this.#signals.areOn && !isNeeded()) await this.#signals.stopUnless(isNeeded)
+    if (this.#clients.size === 0 && !this.#signals.areOn) this.#unhook?.()
   }
 
   #hook(): () => void {
@@ -84,14 +73,8 @@ class ExitGuard {
       if (process.getMaxListeners() === maxListeners + 1) process.setMaxListeners(maxListeners)
       process.off('beforeExit', this.#onBeforeExit).off('exit', this.#onExit)
       stopWatching()
-      this.#listen(false)
+      this.#signals.switch(false)
     }
-  }
-
-  #listen(isWanted: boolean): void {
-    if (isWanted === this.#isListening) return
-    this.#isListening = isWanted
-    for (const signal of this.#signals) isWanted ? signal.enable() : signal.disable()
   }
 
   #releaseSoon(): void {
@@ -99,40 +82,10 @@ class ExitGuard {
     this.#releaseTimer.refresh()
   }
 
-  /**
-   * Node discards a signal that it has caught but not yet read when the last listener goes. So the
-   * listeners go only right after a turn that has read signals and did little else.
-   */
-  #stopListening(done: () => void, turnsLeft: number, since = Number.NEGATIVE_INFINITY): void {
-    setImmediate(() => {
-      const now = monotonicNow()
-      const isNeeded = this.#atRisk.size > 0
-      if (!isNeeded && now - since > QUIET_TURN_MS && turnsLeft > 0) {
-        this.#stopListening(done, turnsLeft - 1, now)
-        return
-      }
-      this.#listen(isNeeded)
-      this.#releasing = undefined
-      done()
-    })
-  }
-
   readonly #onBeforeExit = (): void => {
     this.#idleAt = monotonicNow()
     for (const client of this.#clients) client.onIdle()
-    if (this.#isListening) this.#readSignals()
-  }
-
-  /**
-   * A caught signal does not keep the event loop turning until it is read, so one that came at the
-   * last moment needs a further turn. That repeats `beforeExit`, and so an application that listens
-   * for it gets the turn only if a signal is likely.
-   */
-  #readSignals(): void {
-    const isUnobserved = process.listenerCount('beforeExit') === 1
-    const isLikely = this.#signals.some((signal) => signal.hasArrived)
-    this.#isLastTurn = !this.#isLastTurn && (isUnobserved || isLikely)
-    if (this.#isLastTurn) setImmediate(noop)
+    this.#signals.readBeforeExit()
   }
 
   readonly #onExit = (): void => {
@@ -142,12 +95,12 @@ class ExitGuard {
   }
 
   readonly #onRaise = (name: string): void => {
-    const signal = this.#signals.find((each) => each.signal === name)
-    if (!signal?.isFatal) return
+    const signal = this.#signals.fatal(name)
+    if (!signal) return
     if (this.#needLoop().length === 0) this.#end()
     else {
       signal.hasArrived = true
-      this.#listen(true)
+      this.#signals.switch(true)
     }
   }
 
