@@ -16,6 +16,7 @@ import { closingSteps, fixedSteps } from './pipeline/steps/fixed-steps'
 import { Redactor } from './privacy/redactor'
 import { CrashReporter } from './process/crashes/crash-reporter'
 import { Lifecycle } from './process/exit/lifecycle'
+import { Serverless } from './process/serverless'
 import { addSections } from './report/event-data'
 import { Runtime } from './report/runtime'
 import { Breadcrumbs } from './scope/breadcrumbs'
@@ -42,6 +43,7 @@ export class ClientInternals {
   readonly failures: Failures
   readonly jobs: JobRunner
   readonly lifecycle: Lifecycle
+  readonly serverless: Serverless
   readonly crashes: CrashReporter
   readonly #cleanups: (() => void)[] = []
 
@@ -91,6 +93,7 @@ export class ClientInternals {
       options.exitTimeout,
       diagnostics,
     )
+    this.serverless = new Serverless(this.lifecycle, pending, http)
     this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
       this.lifecycle.secure(),
     )

@@ -131,13 +131,14 @@ export class Client extends ScopeApi {
   ): Promise<Awaited<Result>>
   runJob<Result>(name: string, fn: () => Result, options?: JobOptions): Result
   runJob(name: string, fn: () => unknown, options?: JobOptions): unknown {
-    const { jobs, lifecycle } = this.internals
+    const { jobs, serverless } = this.internals
     if (!options?.flush) return jobs.run(name, fn, options ?? {})
     const { exitTimeout } = this.configuration.options
     const timeoutMs = typeof options.flush === 'number' ? options.flush : exitTimeout
-    return jobs.runAndFlush(name, fn, options, () =>
-      lifecycle.flush(timeoutMs, ({ reason }) => (reason === 'callback' ? 'await' : 'ignore')),
-    )
+    return jobs.runAndFlush(name, fn, options, (scope) => {
+      const call = serverless.begin(scope)
+      return () => call.deliver(timeoutMs, timeoutMs)
+    })
   }
 
   registerCallback(callback: Callback, placement?: Placement): this {

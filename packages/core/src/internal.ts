@@ -2,6 +2,7 @@
 
 import type { Client } from './client'
 import type { Failures } from './failures/failures'
+import type { Serverless } from './process/serverless'
 import type { Diagnostics } from './support/diagnostics'
 
 export { expectClient, failOnce } from './adapter-kit'
@@ -9,16 +10,18 @@ export { unhandledBy, withoutResponse } from './failures/failures'
 export { type GraphqlListener, watchMercurius } from './failures/graphql/mercurius'
 export { operationContext, resolverPath } from './failures/graphql/operation'
 export { statusOfGraphqlError } from './failures/graphql/status'
+export type { LoggedFailure } from './failures/log-echoes'
 export { replaces } from './failures/replacement'
 export { defaultTracker, followServers } from './follow-servers'
 export { onConsoleCall } from './process/console-calls'
+export type { Call } from './process/serverless'
 export { LOG_LEVELS, type LogEntry, reaches, reportOfLog, skipFramesIn } from './report/log-report'
 export type { LazyError } from './report/reported-error'
 export { type Caller, callerTrace, unwrap } from './report/thrown'
 export { detectUser, userIn } from './request/detect-user'
 export { fieldsOf, parseBody } from './request/parse-body'
 export { PlainRequest, type RequestFacts } from './request/plain-request'
-export { isFailureStatus } from './request/reply'
+export { isFailureStatus, whenOver } from './request/reply'
 export { watchReplyStream } from './request/reply-stream'
 export { bindEvents } from './scope/bound-events'
 export { currentScope, runInScope } from './scope/current-scope'
@@ -55,4 +58,14 @@ export function failuresOf(client: Client): Failures {
 
 export function diagnosticsOf(client: Client): Diagnostics {
   return client.internals.diagnostics
+}
+
+export function serverlessOf(client: Client): Serverless {
+  return client.internals.serverless
+}
+
+/** For a runtime that ends a call once the event loop is empty. Closing the client undoes it. */
+export function hostCalls({ internals }: Client): void {
+  const undo = internals.serverless.host()
+  if (undo) internals.onClose(undo)
 }

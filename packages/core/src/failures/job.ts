@@ -28,9 +28,8 @@ export class JobRunner {
   ) {}
 
   /** The result passes through as it is: a value, a promise or a throw. */
-  run(name: string, fn: () => unknown, options: JobOptions): unknown {
+  run(name: string, fn: () => unknown, options: JobOptions, scope = new Scope(true)): unknown {
     const outer = currentScope()?.unit
-    const scope = new Scope(true)
     this.diagnostics.guard('Starting a job', () => this.#start(scope, name, options.metadata))
     const succeed = (value: unknown): unknown => {
       this.failures.end(scope)
@@ -54,15 +53,18 @@ export class JobRunner {
     }
   }
 
+  /** @param beginCall Makes a serverless call of the job, and returns what waits for its events. */
   async runAndFlush(
     name: string,
     fn: () => unknown,
     options: JobOptions,
-    flush: () => Promise<unknown>,
+    beginCall: (scope: Scope) => () => Promise<unknown>,
   ): Promise<unknown> {
+    const scope = new Scope(true)
+    const flush = beginCall(scope)
     let value: unknown
     try {
-      value = await this.run(name, fn, options)
+      value = await this.run(name, fn, options, scope)
     } catch (error) {
       await flush()
       this.failures.thrownOn(error)
