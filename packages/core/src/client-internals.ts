@@ -40,6 +40,7 @@ export class ClientInternals {
   readonly breadcrumbs: Breadcrumbs
   readonly sessions: SessionTracker
   readonly pipeline: Pipeline
+  readonly dispatcher: Dispatcher
   readonly failures: Failures
   readonly jobs: JobRunner
   readonly lifecycle: Lifecycle
@@ -83,6 +84,7 @@ export class ClientInternals {
       tally,
       fleetLimit,
     )
+    this.dispatcher = dispatcher
     this.failures = new Failures(options, dispatcher, pending, tally, diagnostics)
     this.jobs = new JobRunner(this.failures, sessions, tally, diagnostics)
     this.lifecycle = new Lifecycle(

@@ -113,7 +113,9 @@ describe.each(WAYS)('installed from $way', ({ way, rename }) => {
       )) {
         const isForEffect = specifier.endsWith('/register')
         const loaded = isForEffect ? {} : await import(built)
-        expect(listed[rename(specifier)], specifier).toEqual(Object.keys(loaded).sort())
+        // As in Bugsnag's packages, `require` gives the default export.
+        const given = how === 'require' && specifier.includes('/bugsnag') ? loaded.default : loaded
+        expect(listed[rename(specifier)], specifier).toEqual(Object.keys(given).sort())
       }
     },
   )
@@ -138,6 +140,12 @@ describe.each(WAYS)('installed from $way', ({ way, rename }) => {
         exceptions: [{ message: 'Express failed' }],
       },
     ])
+  })
+
+  test("a program for Bugsnag's SDK runs on the drop-in package", async () => {
+    const { env, messages } = await collect()
+    const { code, output } = await run(project, [node, 'drop-in.cjs'], env)
+    expect([code, messages()], output).toEqual([3, ['requestHandler']])
   })
 
   test('both module formats share one default client and one scope', async () => {
