@@ -141,7 +141,8 @@ export class Channel {
     this.#inFlight.add(batch)
     const kept = await keep(batch.unsent)
     if (!this.#inFlight.delete(batch)) return false
-    this.backlog.journal?.remove(batch.unsent.splice(0, kept))
+    this.backlog.journal?.remove(batch.unsent.slice(0, kept))
+    batch.unsent = batch.unsent.slice(kept)
     this.backlog.giveBack(batch)
     if (batch.unsent.length > 0) this.pump()
     return batch.unsent.length === 0
