@@ -15,7 +15,7 @@ import { failureOf, type Result, verdictOn } from './verdict'
 
 /** While delivery fails, new payloads gather this long before they move to the spool together. */
 const SPILL_AFTER_MS = 250
-/** With every socket waiting this long for a reply, delivery counts as held up. */
+/** When even the newest request has waited this long, delivery counts as held up. */
 const STALLED_AFTER_MS = 1000
 const FAILURES_BEFORE_REORDERING = 3
 
@@ -86,7 +86,7 @@ export class Channel {
   /** What waits will not be delivered soon. */
   get isHeldUp(): boolean {
     if (this.#isClosed || this.#allowedRequests < MAX_SOCKETS) return true
-    return !this.canSend && monotonicNow() - this.#progressAt > STALLED_AFTER_MS
+    return this.isSending && monotonicNow() - this.#progressAt > STALLED_AFTER_MS
   }
 
   get #allowedRequests(): number {
@@ -148,16 +148,16 @@ export class Channel {
     return batch.unsent.length === 0
   }
 
-  /** Makes no more requests. */
+  /** Starts no more requests. */
   stop(): void {
     this.#isClosed = true
     clearTimeout(this.#retryTimer)
     clearTimeout(this.#spillTimer)
-    this.recall()
   }
 
   close(): void {
     this.stop()
+    this.recall()
     this.backlog.spillOrDrop(this.noun)
     this.backlog.expectsFiles = false
   }

@@ -20,7 +20,10 @@ export class SharedBacklog {
   size: number | undefined
   readonly #openedAt = monotonicNow()
   readonly #refusals = new Backoff()
-  readonly #check = detached(() => this.#run())
+  readonly #check = detached(() => {
+    this.#run()
+    if (this.canSave) this.onChange()
+  })
   #timer: NodeJS.Timeout | undefined
   #checkAt = Number.POSITIVE_INFINITY
   #readAt = 0
@@ -62,33 +65,29 @@ export class SharedBacklog {
     this.#isClosing = true
   }
 
-  /** Moves all that waits, for a process that is about to end. */
+  /** Takes back what is under way and moves all that waits, for a client that is about to end. */
   save(timeoutMs: number): Promise<void> {
-    return withDeadline(
-      Promise.resolve(this.#moving).then(() => this.#move()),
-      timeoutMs,
-      noop,
-    )
+    const moveAll = async (): Promise<void> => {
+      await this.#moving
+      this.channel.recall()
+      await Promise.all([this.#draining, this.channel.backlog.isEmpty || this.#move(true)])
+    }
+    return withDeadline(moveAll(), timeoutMs, noop)
   }
 
-  /** Takes back what is under way, and moves all that is left. */
   async close(timeoutMs: number): Promise<void> {
     this.#isClosed = true
     clearTimeout(this.#timer)
-    const moveTheRest = async (): Promise<unknown> => {
-      await this.#moving
-      this.channel.stop()
-      return Promise.all([this.#draining, this.channel.backlog.isEmpty || this.#move()])
-    }
+    this.channel.stop()
     // A read that is waiting for a store that is away has nothing to lose.
-    if (this.size || !this.channel.isIdle) await withDeadline(moveTheRest(), timeoutMs, noop)
+    if (this.size || !this.channel.isIdle) await this.save(timeoutMs)
   }
 
   #run(): void {
     const { channel } = this
     if (this.#isClosed) return
     if (channel.isHeldUp && !channel.backlog.isEmpty && this.#refusals.remainingMs === 0) {
-      this.#moving ??= this.#move().finally(() => {
+      this.#moving ??= this.#move(false).finally(() => {
         this.#moving = undefined
         this.onChange()
       })
@@ -114,11 +113,14 @@ export class SharedBacklog {
     this.#timer = setTimeout(this.#check, delayMs).unref()
   }
 
-  async #move(): Promise<void> {
+  async #move(isEnding: boolean): Promise<void> {
     // Asked first, so that a store which is away keeps no batch from being delivered.
     if (!(await this.#readSize())) return
     this.channel.backlog.spill()
-    while (this.channel.isHeldUp && (await this.channel.handOver((batch) => this.#add(batch))));
+    let isMoving = true
+    while (isMoving && (isEnding || this.channel.isHeldUp)) {
+      isMoving = await this.channel.handOver((payloads) => this.#add(payloads))
+    }
   }
 
   async #add(payloads: readonly Payload[]): Promise<number> {
