@@ -311,6 +311,8 @@ describe.each(['pino', 'pino9'])('pinoStream on %s', (name) => {
 
   test("makes no event of Snagline's own warnings", async () => {
     const { client, logger, sent, warnings } = await setUpPino({ msgPrefix: 'shop: ' })
+    // As in pino 9.0.
+    Object.defineProperty(logger, 'msgPrefix', { value: undefined })
     client.registerCallback('no function' as never)
     logger.warn(warnings[0])
     logger.warn('A shopper typed [snagline]')

@@ -6,7 +6,6 @@ import { keysOf, type LineKeys, levelKeysOf, writesEpochTime } from './settings'
 
 export interface PinoLogger {
   readonly levels: { readonly labels: Readonly<Record<number, string>> }
-  readonly msgPrefix?: string
 }
 
 /** How one logger writes one level. It is worked out once, so that a line costs next to nothing. */

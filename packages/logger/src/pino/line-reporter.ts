@@ -13,7 +13,7 @@ import { WARNING_MARK } from '../warnings'
 import type { Dialect, PinoLogger } from './dialect'
 import { type Line, withError } from './line'
 import { isStandIn, loggersOf, repliedRequest, withParents } from './reply-lines'
-import { redactorOf } from './settings'
+import { messagePrefixOf, redactorOf } from './settings'
 import { keepToWritten } from './written-error'
 
 /** What pino tells a stream about the line that it is writing. */
@@ -103,7 +103,7 @@ function errorKeyIn(logged: Fields | undefined, errorKey: string): string | unde
 }
 
 function isOwnWarning({ message }: Line, logger: PinoLogger): boolean {
-  return message.startsWith(`${logger.msgPrefix ?? ''}${WARNING_MARK}`)
+  return message.startsWith(`${messagePrefixOf(logger)}${WARNING_MARK}`)
 }
 
 function callerOf(logger: PinoLogger, { label }: Dialect): Caller | undefined {

@@ -29,6 +29,11 @@ export function errorKeyOf(logger: unknown): string {
   return textSetting(logger, 'errorKey') ?? 'err'
 }
 
+/** Early releases of pino 9 have no `msgPrefix` getter. */
+export function messagePrefixOf(logger: unknown): string {
+  return textSetting(logger, 'msgPrefix') ?? ''
+}
+
 export function keysOf(logger: unknown): LineKeys {
   return {
     messageKey: textSetting(logger, 'messageKey') ?? 'msg',
