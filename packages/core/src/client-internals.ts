@@ -64,7 +64,7 @@ export class ClientInternals {
     const store = StoreLink.open(options, endpoints.notify, tally, diagnostics)
     this.shared =
       store && http.events && new SharedBacklog(store, http.events, () => http.changed())
-    this.redactor = new Redactor(options.redactedKeys)
+    this.redactor = new Redactor(options.redactedKeys, options.queryBindings)
     this.breadcrumbs = new Breadcrumbs(options, root, diagnostics)
     this.sessions = new SessionTracker(options, http, runtime, diagnostics)
     this.pipeline = new Pipeline(options, pending, diagnostics)

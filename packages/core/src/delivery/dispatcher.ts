@@ -4,6 +4,7 @@ import type { Pipeline } from '../pipeline/pipeline'
 import type { Quota } from '../pipeline/quota'
 import type { Callback, ReportContext } from '../pipeline/step'
 import { standInFor } from '../pipeline/unreviewed'
+import { hideHeldValues } from '../report/held-secrets'
 import type { Report } from '../report/report'
 import type { LazyError } from '../report/reported-error'
 import type { Breadcrumbs } from '../scope/breadcrumbs'
@@ -128,6 +129,7 @@ export class Dispatcher {
   #encode(report: Report, context: ReportContext, dropped?: DropReason): PreparedEvent | undefined {
     try {
       const reason = dropped ?? this.quota.judge(report, context)
+      hideHeldValues(report, this.encoder.redactor)
       this.breadcrumbs.leaveError(report, context.scope)
       if (!reason) return { report, context, draft: this.encoder.encode(report), isHeld: true }
       this.tally.drop(reason)

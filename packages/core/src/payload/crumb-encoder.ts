@@ -1,3 +1,4 @@
+import { hideLoggedBindings } from '../privacy/libraries/database/logged-bindings'
 import { hideLogArguments } from '../privacy/log-arguments'
 import type { Redactor } from '../privacy/redactor'
 import { Sanitizer } from '../privacy/sanitizer'
@@ -29,6 +30,7 @@ function encode(crumb: Crumb, redactor: Redactor): Buffer {
     metaData: new Sanitizer(CRUMB_LIMITS, redactor).copy(metadata) as JsonObject,
   }
   hideLogArguments(message, wire.metaData, redactor.isSensitive)
+  if (!redactor.queryBindings) hideLoggedBindings(message, wire.metaData)
   const bytes = listItem(wire)
   if (bytes.length <= MAX_METADATA_BYTES) return bytes
   return listItem({ ...wire, metaData: shrink(wire.metaData, MAX_METADATA_BYTES) })

@@ -45,7 +45,7 @@ export class EventEncoder {
 
   constructor(
     readonly resolver: FrameResolver,
-    private readonly redactor: Redactor,
+    readonly redactor: Redactor,
   ) {
     this.#frames = new FrameEncoder(resolver, redactor)
     this.#runtime = new RuntimeEncoder(redactor)

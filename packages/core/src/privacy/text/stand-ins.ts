@@ -10,8 +10,10 @@ const IN_SQL =
   /(?:[:@$][A-Za-z_]\w{0,60}|(?:excluded|new|old)\.\\?["`]?\w{1,60}|values\(|(["`])\w{1,60}\1\.)/iy
 const SQL =
   /\b(?:select\b[^;]{1,400}\bfrom|update \S{1,80} set|insert into|delete from|where \S{1,80} ?=)/i
-const GRAPHQL_VARIABLE = /\$[A-Za-z_]\w{0,60}(?=[\s,)}\]])/y
-const GRAPHQL_TYPE = /\[{0,3}[A-Z]\w{0,60}(?=[\]!,)\s])/y
+/** A variable, or the field after an alias, as in `token: accessToken`. */
+const GRAPHQL_NAME =
+  /(?:\$[A-Za-z_]\w{0,60}|[a-z][A-Za-z]{0,30}(?:Token|Key|Secret))(?=[\s+,)}\]])/y
+const GRAPHQL_TYPE = /\[{0,3}[A-Z]\w{0,60}(?=[\]!,)\s+])/y
 const GRAPHQL = /\(\s{0,40}\$\w{1,60} ?:/
 
 /** `:name` or `$name` could be a password too, so these count only in a statement or a document. */
@@ -20,7 +22,7 @@ export function standInsOf(text: string): IsStandIn {
   let isGraphql: boolean | undefined
   return (start, key) => {
     if (textAt(text, start, PLACEHOLDER)) return true
-    if (textAt(text, start, key.startsWith('$') ? GRAPHQL_TYPE : GRAPHQL_VARIABLE)) {
+    if (textAt(text, start, key.startsWith('$') ? GRAPHQL_TYPE : GRAPHQL_NAME)) {
       isGraphql ??= GRAPHQL.test(text)
       if (isGraphql) return true
     }

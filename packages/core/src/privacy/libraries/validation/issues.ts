@@ -1,0 +1,66 @@
+import { type Fields, read, readPath, readText } from '../../../support/values'
+import { CUT } from '../../cut'
+import type { LibraryRules } from '../library-rules'
+
+// An issue is a validator's account of one field: where it is, which rule it broke, and its value.
+
+/** Keys that name the field. */
+export const ISSUE_KEYS: readonly string[] = [
+  'path',
+  'instancePath',
+  'dataPath',
+  'property',
+  'field',
+  'param',
+]
+const RULE_KEYS = ['message', 'msg', 'constraints', 'children', 'keyword', 'kind', 'code']
+const VALUE_KEYS = [
+  'value',
+  'input',
+  'received',
+  'data',
+  'actual',
+  'stringValue',
+  'originalValue',
+  'dupeValue',
+  'allowedValue',
+]
+const JOI_NAMES = /^"([^"]+)" (?:must be \[ref:([^\]]+))?/
+/** What is left of a path that was nested too deep to be printed or copied. It may have been any. */
+const LOST_PATHS = ['Array', CUT]
+const MAX_SEGMENTS = 20
+const MAX_PATH_LENGTH = 1000
+
+/** The name that makes an issue's field a secret, if it has one. */
+export function secretFieldOf(issue: Fields, rules: LibraryRules): string | undefined {
+  if (!RULE_KEYS.some((key) => read(issue, key) != null)) return undefined
+  // The `path` of a request or of a remote call names no field.
+  if (readText(issue, 'path')?.startsWith('/') && read(issue, 'value') === undefined)
+    return undefined
+  const names = [
+    ...ISSUE_KEYS.flatMap((key) => segmentsOf(read(issue, key))),
+    readPath(issue, 'context', 'label'),
+    // Joi's message has the label too, and names a field that this one must equal, as Ajv's schema does.
+    ...(JOI_NAMES.exec(readText(issue, 'message')?.slice(0, MAX_PATH_LENGTH) ?? '')?.slice(1) ??
+      []),
+    readPath(issue, 'schema', '$data'),
+  ]
+  return names.find(
+    (name): name is string =>
+      typeof name === 'string' && (LOST_PATHS.includes(name) || rules.isSensitive(name)),
+  )
+}
+
+function segmentsOf(path: unknown): unknown[] {
+  if (typeof path === 'string') return path.slice(0, MAX_PATH_LENGTH).split('/', MAX_SEGMENTS)
+  if (!Array.isArray(path)) return []
+  return path.slice(0, MAX_SEGMENTS).map((segment) => read(segment, 'key') ?? segment)
+}
+
+/** The keys under which an issue, or a part of one, holds what was rejected. */
+export function keysOfRejected(part: Fields): string[] {
+  // For a wrong type, Zod's `received` is the name of the type.
+  const isTypeName = (key: string): boolean =>
+    key === 'received' && read(part, 'code') === 'invalid_type'
+  return VALUE_KEYS.filter((key) => read(part, key) !== undefined && !isTypeName(key))
+}

@@ -1,0 +1,58 @@
+import { CUT } from '../../cut'
+import type { Mark } from '../../spans'
+import type { LibraryRules } from '../library-rules'
+import { findPhrases, type Phrase } from '../phrases'
+
+/** Where a validator's message has both the name of a field and the value that it rejects. */
+const PHRASES: readonly Phrase[] = [
+  // Mongoose
+  {
+    hint: 'Path `',
+    lead: /Path `(?<field>[^`]{1,200})` \(`?/g,
+    tail: /(?:`(?:, length \d+)?)?\) is (?:shorter|longer|less|more|before|after) /,
+  },
+  {
+    hint: '` is invalid (',
+    lead: /Path `(?<field>[^`]{1,200})` is invalid \(/g,
+    tail: /\)\.(?=$|, |: )/,
+  },
+  {
+    hint: 'not a valid enum value',
+    lead: /(?<=^|: )`/g,
+    tail: /` is not a valid enum value for path `(?<field>[^`]{1,200})`/,
+  },
+  {
+    hint: 'Validator failed for',
+    lead: /failed for path `(?<field>[^`]{1,200})` with value `/g,
+    tail: /`(?=$|, [\w.]+: )/,
+  },
+  {
+    hint: 'Cast to ',
+    lead: /Cast to \S{1,40} failed for value "?/g,
+    tail: /"?(?: \(type \w+\))? at path "(?<field>[^"]{1,200})"/,
+  },
+  // Joi, and the copy of the input that its `assert` prints
+  {
+    hint: '" with value "',
+    lead: /"(?<field>[^"]{1,200})" with value "/g,
+    tail: /" (?:fails|matches)\b/,
+  },
+  {
+    hint: ']: ',
+    lead: /"(?<field>[^"]{1,200})" \[[\d, ]{1,40}\]: "?/g,
+    tail: /"?,?(?:\n| {2}| \})/,
+  },
+  // Yup
+  {
+    hint: 'the final value was',
+    lead: /(?<![\w.[\]])(?<field>[\w.[\]]{1,200}) must be a `\w{1,20}` type, but the final value was: /g,
+  },
+]
+
+/** Marks the rejected values of secret fields. */
+export function findRejectedValues(text: string, rules: LibraryRules, mark: Mark): void {
+  findPhrases(text, PHRASES, (start, end, field) => {
+    // A message that was cut may have lost the name of the field.
+    if (field === undefined ? text.endsWith(CUT) : rules.isSensitive(field)) mark(start, end)
+  })
+}
