@@ -17,6 +17,12 @@ importers:
       '@types/express':
         specifier: ^4.17.0 || ^5.0.0
         version: 5.0.6
+      '@types/koa':
+        specifier: ^2.13.0 || ^3.0.0
+        version: 3.0.3
+      '@types/restify':
+        specifier: ^8.0.0
+        version: 8.5.12
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -32,6 +38,9 @@ importers:
       fastify-plugin:
         specifier: ^5.0.0
         version: 5.1.0
+      hono:
+        specifier: ^4.0.0
+        version: 4.13.27
       ioredis:
         specifier: ^5.0.0 || ^6.0.0
         version: 5.11.1

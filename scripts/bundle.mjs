@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { defaultAsModule } from './default-as-module.mjs'
 import { shareTypes } from './share-types.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -49,8 +50,11 @@ async function bundle() {
     format: 'esm',
     dts: false,
   })
-  await build({ ...common, entry, format: 'cjs', dts: true, clean: false })
-  for (const name of Object.keys(entry)) shareTypes(join(root, 'dist', name))
+  await build({ ...common, entry, format: 'cjs', dts: true, cjsDefault: false, clean: false })
+  for (const name of Object.keys(entry)) {
+    const finish = name.startsWith('bugsnag') ? defaultAsModule : shareTypes
+    finish(join(root, 'dist', name))
+  }
 }
 
 // pnpm runs `prepare` on each install of the workspace, which has no use for the bundle.

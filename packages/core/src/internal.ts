@@ -6,6 +6,7 @@ import type { Serverless } from './process/serverless'
 import type { Diagnostics } from './support/diagnostics'
 
 export { expectClient, failOnce } from './adapter-kit'
+export { ClientControls, ownUserOf, sectionsOf } from './client-controls'
 export { unhandledBy, withoutResponse } from './failures/failures'
 export { type GraphqlListener, watchMercurius } from './failures/graphql/mercurius'
 export { operationContext, resolverPath } from './failures/graphql/operation'

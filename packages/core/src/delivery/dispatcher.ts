@@ -28,6 +28,10 @@ const CUT_SHORT = 'its thread stopped before a callback had finished'
 
 /** Takes a report through the pipeline and the encoder to the queue, or counts why it stopped. */
 export class Dispatcher {
+  leavesCrumbOfDropped = true
+  /** Another project's traffic, for a report that is to go there. */
+  httpFor: ((report: Report) => HttpClient | undefined) | undefined
+
   constructor(
     private readonly pipeline: Pipeline,
     private readonly quota: Quota,
@@ -91,7 +95,10 @@ export class Dispatcher {
     event.isHeld = false
     try {
       const session = sessionScope && countEvent(sessionScope, draft.payload.unhandled)
-      this.http.queue(seal(draft, session))
+      const other = this.httpFor?.(event.report)
+      if (other) this.http.journal?.remove([draft.payload])
+      const http = other ?? this.http
+      http.queue(seal(draft, session))
     } catch (error) {
       this.lose(error)
     }
@@ -130,7 +137,7 @@ export class Dispatcher {
     try {
       const reason = dropped ?? this.quota.judge(report, context)
       hideHeldValues(report, this.encoder.redactor)
-      this.breadcrumbs.leaveError(report, context.scope)
+      if (!reason || this.leavesCrumbOfDropped) this.breadcrumbs.leaveError(report, context.scope)
       if (!reason) return { report, context, draft: this.encoder.encode(report), isHeld: true }
       this.tally.drop(reason)
     } catch (error) {

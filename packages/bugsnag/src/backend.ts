@@ -1,0 +1,132 @@
+import type { Client as NativeClient, Session as NativeSession, Report } from '@snagline/core'
+import { ClientControls, messageOf, runInScope, type Scope } from '@snagline/core/internal'
+import { asBreadcrumb } from './breadcrumb'
+import { type AfterDelivery, type Callbacks, type OnErrorCallback, stepOf } from './callbacks'
+import type { Settings } from './config'
+import { eventOf, knownEventOf } from './event'
+import { log, loggerFrom } from './logger'
+import { makeNativeClient } from './native-client'
+import { shapeReports } from './report-shape'
+import { type Context, Scopes } from './scopes'
+import { Session } from './session'
+import type { Logger, User } from './types'
+
+/** What a client and all its copies share: the native client, set up to behave as Bugsnag's. */
+export class Backend {
+  readonly native: NativeClient
+  readonly controls: ClientControls
+  readonly logger: Logger
+  readonly scopes: Scopes = new Scopes()
+  readonly plugins: Map<string, unknown> = new Map()
+  readonly #bridged = new Set<keyof Callbacks>()
+  readonly #sessions = new WeakMap<NativeSession, Session>()
+  /** The scope for which `startSession` is running. A request's own session starts from the root. */
+  #starting: Scope | undefined
+
+  constructor(readonly settings: Settings) {
+    this.logger = loggerFrom(settings.logger)
+    this.native = makeNativeClient(settings)
+    this.controls = new ClientControls(this.native)
+    this.controls.leaveNoBreadcrumbOfDroppedEvents()
+    this.controls.routeByKey(
+      (report) => knownEventOf(report)?.apiKey,
+      (apiKey) => makeNativeClient({ ...settings, apiKey }),
+    )
+    shapeReports(this.native, this.controls, settings.projectRoot !== null)
+  }
+
+  /** Makes a scope what a copy of the client is to Bugsnag's SDK. */
+  open(context: Omit<Context, 'owner'>): void {
+    this.scopes.mark({ ...context, owner: this.scopes })
+    this.controls.branchFromRoot(context.scope)
+  }
+
+  notify(
+    scope: Scope | undefined,
+    report: Report,
+    onError?: OnErrorCallback,
+    afterDelivery?: AfterDelivery,
+  ): void {
+    const afterAttempt = (failure: string | undefined): void => {
+      const error =
+        failure === undefined ? null : new Error(`The event was not delivered: ${failure}.`)
+      // On a tick of its own, so that what it throws is the program's and not a failed delivery.
+      runInScope(scope, () =>
+        process.nextTick(afterDelivery as AfterDelivery, error, eventOf(report)),
+      )
+    }
+    const after = typeof afterDelivery === 'function' ? afterAttempt : undefined
+    runInScope(scope, () => this.controls.notify(report, stepOf(onError), after))
+  }
+
+  changeCallbacks<Kind extends keyof Callbacks>(
+    scope: Scope | undefined,
+    kind: Kind,
+    change: (list: readonly Callbacks[Kind][number][]) => unknown[],
+  ): void {
+    const callbacks = this.scopes.callbacksIn(scope)
+    const list = change(callbacks[kind]).filter((each) => typeof each === 'function')
+    this.scopes.setCallbacks(scope, { ...callbacks, [kind]: list })
+    if (list.length > 0) this.#bridge(kind)
+  }
+
+  /** For the native methods that may start a session. */
+  inSessionOf(scope: Scope | undefined, call: (native: NativeClient) => unknown): void {
+    this.#starting = scope
+    runInScope(scope, () => call(this.native))
+    this.#starting = undefined
+  }
+
+  sendSessionsAtOnce(): void {
+    this.#bridge('onSession')
+    this.controls.sendSessionsAtOnce((session) => this.#sessions.get(session)?.getUser())
+  }
+
+  /** Only once there is a callback, because the native client does less work while it has none. */
+  #bridge(kind: keyof Callbacks): void {
+    if (this.#bridged.has(kind)) return
+    this.#bridged.add(kind)
+    const { native, scopes, controls } = this
+    if (kind === 'onError') {
+      controls.addCallbacksOf((scope) =>
+        scopes.callbacksIn(scope).onError.flatMap((each) => stepOf(each) ?? []),
+      )
+    } else if (kind === 'onSession') native.addOnSession((session) => this.#review(session))
+    else {
+      native.addOnBreadcrumb((breadcrumb) =>
+        this.#passes(kind, scopes.callbacksIn(scopes.current())[kind], asBreadcrumb(breadcrumb)),
+      )
+    }
+  }
+
+  #review(started: NativeSession): boolean {
+    const { releaseStage, appVersion, appType } = this.native.configuration.options
+    const session = Object.assign(new Session(), {
+      id: started.id,
+      startedAt: started.startedAt,
+      app: { releaseStage, version: appVersion, type: appType },
+      _user: runInScope(this.#starting, () => this.native.getUser()) as User,
+    })
+    this.#sessions.set(started, session)
+    const { onSession } = this.scopes.callbacksIn(this.#starting)
+    const passes = this.#passes('onSession', onSession, session)
+    Object.assign(started, { id: session.id })
+    return passes
+  }
+
+  /** Bugsnag's SDK asks these callbacks from the last to the first. */
+  #passes<Item>(
+    kind: string,
+    callbacks: readonly ((item: Item) => unknown)[],
+    item: Item,
+  ): boolean {
+    return callbacks.toReversed().every((callback) => {
+      try {
+        return callback(item) !== false
+      } catch (error) {
+        log(this.logger, 'error', `An ${kind} callback failed: ${messageOf(error)}`)
+        return true
+      }
+    })
+  }
+}

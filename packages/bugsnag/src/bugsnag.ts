@@ -1,0 +1,64 @@
+import type { Client as NativeClient } from '@snagline/core'
+import { shared } from '@snagline/core/internal'
+import { Breadcrumb } from './breadcrumb'
+import { Client } from './client'
+import { createClient, METHODS, type NodeConfig } from './create-client'
+import { Event } from './event'
+import { log } from './logger'
+import { Session } from './session'
+
+export interface BugsnagStatic extends Client {
+  /** The native client that does the work, for Snagline's adapters and loggers. */
+  readonly snagline: NativeClient
+  /** Makes the client that the other methods use. A second call returns the first one's. */
+  start(options: NodeConfig | string): Client
+  createClient(options: NodeConfig | string): Client
+  isStarted(): boolean
+}
+
+function createStatic(): BugsnagStatic {
+  let started: Client | undefined
+
+  function clientFor(method: string): Client | undefined {
+    if (!started) console.error(`Bugsnag.${method}() was called before Bugsnag.start()`)
+    return started
+  }
+
+  function start(options: NodeConfig | string): Client {
+    if (started)
+      log(started._logger, 'warn', 'Bugsnag.start() was called more than once. Ignoring.')
+    else {
+      started = createClient(options)
+      started._backend.controls.becomeDefault()
+    }
+    return started
+  }
+
+  function notify(...[error, onError, afterDelivery]: Parameters<Client['notify']>): void {
+    clientFor('notify')?._notifyFrom(notify, error, onError, afterDelivery)
+  }
+
+  const forwarders = [...METHODS, '_notify' as const].map((name) => [
+    name,
+    (...values: unknown[]): unknown => {
+      const client = clientFor(name)
+      return client && Reflect.apply(client[name], client, values)
+    },
+  ])
+  const bugsnag = {
+    ...Object.fromEntries(forwarders),
+    ...{ start, createClient, notify, Breadcrumb, Client, Event, Session },
+    isStarted: (): boolean => started !== undefined,
+  }
+  return Object.defineProperties(Object.assign(bugsnag, { default: bugsnag }), {
+    snagline: { get: () => clientFor('snagline')?.snagline },
+    // Programs from before `isStarted` look at this.
+    _client: { get: () => started ?? null },
+  })
+}
+
+/** One for the process, whether it is imported or required. */
+export const Bugsnag: BugsnagStatic & { default: BugsnagStatic } = shared(
+  'bugsnag',
+  createStatic as () => never,
+)

@@ -1,0 +1,32 @@
+import type { Plugin } from './plugin'
+import { awsLambda, type LambdaOptions } from './plugins/aws-lambda'
+import type { Unchecked } from './types'
+
+type AsyncHandler = (event: Unchecked, context: Unchecked) => Promise<Unchecked>
+type CallbackHandler = (
+  event: Unchecked,
+  context: Unchecked,
+  done: (error?: Error | string | null, result?: Unchecked) => void,
+) => void
+
+export type BugsnagPluginAwsLambdaHandler = (
+  handler: AsyncHandler | CallbackHandler,
+) => AsyncHandler
+
+export interface BugsnagPluginAwsLambdaConfiguration extends LambdaOptions {}
+
+export interface BugsnagPluginAwsLambdaResult {
+  createHandler(options?: BugsnagPluginAwsLambdaConfiguration): BugsnagPluginAwsLambdaHandler
+}
+
+declare global {
+  namespace Snagline {
+    interface BugsnagPlugins {
+      awsLambda: BugsnagPluginAwsLambdaResult
+    }
+  }
+}
+
+const plugin: Plugin = awsLambda
+
+export default plugin

@@ -1,0 +1,111 @@
+import { copyFields, type Fields, isThenable } from '@snagline/core/internal'
+import type { Backend } from '../backend'
+import { detects, unhandledIn } from '../crashes'
+import { log } from '../logger'
+import { definePlugin, type Plugin } from '../plugin'
+import { reportOf } from '../report-of'
+import { runCrashListenersInTurn } from './crash-order'
+
+export interface LambdaOptions {
+  /** How long an invocation waits for its events to be sent. Default: 2000. */
+  flushTimeoutMs?: number
+  /** How long before the deadline `LambdaTimeoutApproaching` is reported; 0 for never. Default: 1000. */
+  lambdaTimeoutNotifyMs?: number
+}
+
+interface Context {
+  functionName?: string
+  getRemainingTimeInMillis?(): number
+}
+
+type Done = (error?: unknown, result?: unknown) => void
+type Handler = (event: unknown, context: Context, done?: Done) => unknown
+
+const TAB = 'AWS Lambda context'
+const SERVER_PLUGINS = ['express', 'koa', 'restify', 'hono']
+/** A local emulator may give a deadline that is further off than a timer can wait. */
+const MAX_TIMER_MS = 2 ** 31 - 1
+const FAILURE = { name: 'aws lambda plugin', toleratesNonErrors: true }
+
+export const awsLambda: Plugin = definePlugin('awsLambda', (backend) => {
+  backend.sendSessionsAtOnce()
+  const crashIsOver = runCrashListenersInTurn(backend)
+  return {
+    createHandler: (options?: LambdaOptions) => (handler: Handler) =>
+      wrap(backend, handler, options ?? {}, crashIsOver),
+  }
+})
+
+function wrap(
+  backend: Backend,
+  handler: Handler,
+  { flushTimeoutMs = 2000, lambdaTimeoutNotifyMs = 1000 }: LambdaOptions,
+  crashIsOver: () => Promise<void>,
+): Handler {
+  const call = handler.length > 2 ? promising(handler) : handler
+  return async function invoke(event, context) {
+    const timer = watchDeadline(backend, context, lambdaTimeoutNotifyMs)
+    begin(backend, context)
+    try {
+      return await call(event, context)
+    } catch (error) {
+      if (detects(backend, 'uncaughtException')) {
+        const report = reportOf(error, { ...FAILURE, handledState: unhandledIn(undefined) }, invoke)
+        backend.notify(backend.scopes.current(), report)
+      }
+      throw error
+    } finally {
+      clearTimeout(timer)
+      if (await backend.controls.attemptAll(flushTimeoutMs)) await crashIsOver()
+      else {
+        const message = `Delivery may be unsuccessful: flush timed out after ${flushTimeoutMs}ms`
+        log(backend.logger, 'error', message)
+      }
+    }
+  }
+}
+
+function begin({ native, plugins }: Backend, context: Context | undefined): void {
+  const fields: Fields = copyFields(context ?? {})
+  for (const name of Object.keys(fields))
+    if (typeof fields[name] === 'function') delete fields[name]
+  // One caller's `identity` must not stay for the next, who has none.
+  native.clearMetadata(TAB)
+  native.addMetadata(TAB, fields)
+  const serverStartsSessions = SERVER_PLUGINS.some((name) => plugins.has(name))
+  if (native.configuration.options.autoTrackSessions && !serverStartsSessions) native.startSession()
+}
+
+function watchDeadline(
+  backend: Backend,
+  context: Context | undefined,
+  marginMs: number,
+): NodeJS.Timeout | undefined {
+  if (typeof context?.getRemainingTimeInMillis !== 'function' || !(marginMs > 0)) return undefined
+  const delayMs = context.getRemainingTimeInMillis() - marginMs
+  if (!(delayMs <= MAX_TIMER_MS)) return undefined
+  return setTimeout(
+    function warn(): void {
+      const message = `Lambda will timeout in ${context.getRemainingTimeInMillis?.()}ms`
+      const handledState = { unhandled: true, severity: 'warning', severityReason: { type: 'log' } }
+      const error = { name: 'LambdaTimeoutApproaching', message }
+      const report = reportOf(error, { ...FAILURE, handledState }, warn)
+      // With no frames, Bugsnag groups these by their context.
+      for (const each of report.errors) each.stacktrace = []
+      report.context = context.functionName || 'Lambda timeout approaching'
+      backend.notify(backend.scopes.current(), report)
+    },
+    Math.max(delayMs, 0),
+  )
+}
+
+/** A handler that takes a callback may settle a promise instead. */
+function promising(handler: Handler): Handler {
+  return (event, context) =>
+    new Promise((resolve, reject) => {
+      const returned = handler(event, context, (error, result) =>
+        error ? reject(error) : resolve(result),
+      )
+      if (isThenable(returned)) returned.then(resolve, reject)
+    })
+}

@@ -1,0 +1,91 @@
+import { attempt, type Fields, read } from '@snagline/core/internal'
+import { definePlugin, type Plugin } from '../plugin'
+import { connectionOf } from '../server-request'
+import { type Framework, type Holder, Server } from './server'
+
+interface Context extends Holder {
+  req: {
+    raw: object
+    url: string
+    method: string
+    path: string
+    routePath: string
+    bodyCache: Fields
+    header(): Fields
+    param(): unknown
+    query(): unknown
+  }
+  env: unknown
+  res: { status: number }
+  finalized: boolean
+  error: unknown
+}
+
+type Next = () => Promise<void>
+
+const bodies = new WeakMap<Context, unknown>()
+
+const framework: Framework<Context> = {
+  plugin: 'hono',
+  name: 'Hono',
+  details: ['url', 'httpMethod', 'httpVersion', 'headers', 'body'],
+  factsOf(c) {
+    const { req } = c
+    // Only Node's server gives the message that a request was made from.
+    const incoming = read(c.env, 'incoming')
+    const connection = connectionOf(read(incoming, 'socket'))
+    return {
+      url: req.url,
+      path: req.path,
+      routePath: attempt(() => req.routePath),
+      httpMethod: req.method,
+      httpVersion: read(incoming, 'httpVersion'),
+      headers: req.header(),
+      params: attempt(() => req.param()),
+      query: req.query(),
+      body: bodies.get(c) ?? req.bodyCache.parsedBody,
+      clientIp: connection?.remoteAddress,
+      connection,
+    }
+  },
+  paramsOf: ({ req }) => attempt(() => req.param()),
+}
+
+/** What the application has read. A body can be read only once, and may never finish arriving. */
+async function bodyReadBy({ req: { bodyCache } }: Context): Promise<unknown> {
+  const cached = bodyCache.json ?? bodyCache.formData ?? bodyCache.text
+  const body = await Promise.race([cached, undefined]).catch(() => undefined)
+  if (body instanceof FormData) return Object.fromEntries(body)
+  return typeof body === 'string' ? (attempt(() => JSON.parse(body)) ?? body) : body
+}
+
+export const hono: Plugin = definePlugin('hono', (backend) => {
+  const server = new Server(backend, framework)
+
+  async function requestHandler(c: Context, next: Next): Promise<void> {
+    const { raw } = c.req
+    try {
+      await server.run(c, raw, undefined, next)
+    } finally {
+      server.end(raw, c.finalized ? c.res.status : undefined)
+    }
+  }
+
+  async function report(error: unknown, c: Context): Promise<void> {
+    bodies.set(c, await bodyReadBy(c))
+    server.report(error, c, report)
+  }
+
+  /** Hono hands an `Error` to `app.onError` and leaves it in `c.error`. Anything else flies on. */
+  async function errorHandler(c: Context, next: Next): Promise<void> {
+    try {
+      await next()
+    } catch (thrown) {
+      await report(thrown, c)
+      throw thrown
+    }
+    if (c.error) await report(c.error, c)
+  }
+
+  return { requestHandler, errorHandler }
+})

@@ -1,0 +1,77 @@
+import { type Reply, RequestTracker } from '@snagline/core'
+import { type Caller, currentScope, runInScope } from '@snagline/core/internal'
+import type { Backend } from '../backend'
+import { Client } from '../client'
+import { unhandledIn } from '../crashes'
+import { log } from '../logger'
+import { reportOf } from '../report-of'
+import { attachRequest } from '../report-shape'
+import { contextOf } from '../scopes'
+import { type RequestShape, ServerRequest } from '../server-request'
+
+/** The framework's object for a request: `req`, `ctx` or `c`. */
+export interface Holder {
+  bugsnag?: Client
+}
+
+export interface Framework<Source> extends RequestShape<Source> {
+  readonly plugin: string
+  /** The name in an event's severity reason. */
+  readonly name: string
+}
+
+/** What the server plugins share: a client for each request, and the report of its error. */
+export class Server<Source extends Holder> {
+  readonly #tracker: RequestTracker
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly framework: Framework<Source>,
+  ) {
+    const resolver = { resolve: () => undefined }
+    this.#tracker = new RequestTracker(backend.native, { framework: framework.name, resolver })
+  }
+
+  /** @param request What a native adapter knows this request by, so that the two share its scope. */
+  run<Result>(
+    source: Source,
+    request: object,
+    reply: Reply | undefined,
+    next: () => Result,
+  ): Result {
+    const { backend, framework } = this
+    const earlier = contextOf(source.bugsnag?._scope)
+    if (earlier?.owner === backend.scopes) return runInScope(earlier.scope, next)
+    // A second client needs a scope of its own.
+    return this.#tracker.run(earlier ? {} : request, reply, () => {
+      const scope = currentScope()
+      if (scope) {
+        const request = (): ServerRequest<Source> => new ServerRequest(framework, source)
+        backend.open({ scope, outer: earlier, framework: framework.name, request })
+      }
+      source.bugsnag = new Client(backend, scope)
+      return next()
+    })
+  }
+
+  /** For a request that was run with no reply to watch. */
+  end(request: object, statusCode: number | undefined): void {
+    this.#tracker.end(request, statusCode)
+  }
+
+  /** @param handler The error handler that was given the error. */
+  report(error: unknown, source: Source | undefined, handler: Caller): void {
+    const { framework } = this
+    if (!this.backend.native.configuration.options.autoDetectErrors) return
+    const name = `${framework.plugin} middleware`
+    const report = reportOf(error, { name, handledState: unhandledIn(framework.name) }, handler)
+    const client = source?.bugsnag
+    if (!client?._backend) {
+      const advice = `The ${framework.plugin} plugin's requestHandler has not run for this request. Add it first.`
+      log(this.backend.logger, 'warn', advice)
+      if (source) attachRequest(report, new ServerRequest(framework, source))
+    }
+    const { native, scopes } = client?._backend ?? this.backend
+    runInScope(client?._scope ?? scopes.current(), () => native.notify(report))
+  }
+}
