@@ -8,6 +8,7 @@ import {
   skipFramesIn,
 } from '@snagline/core/internal'
 import { type Caller, entryPoint } from '../call-site'
+import { loggedFailure } from '../logged-failure'
 import { reportOf } from '../report-of'
 import { WARNING_MARK } from '../warnings'
 import type { Dialect, PinoLogger } from './dialect'
@@ -56,13 +57,8 @@ export class LineReporter {
     if (!error && isOwnWarning(line, logger)) return
 
     const failures = failuresOf(this.#client)
-    const context = typeof line.fields.context === 'string' ? line.fields.context : undefined
-    // A handler's line that has a stack joins the error's event, and adds its fields to it.
-    const isHandlerLog = context?.endsWith('ExceptionsHandler')
     const isEcho = failures.isEcho({
-      subject: error ?? (line.message || undefined),
-      logger: isHandlerLog ? undefined : context,
-      isStacklessHandlerLog: isHandlerLog && !error?.stack,
+      ...loggedFailure(error, line.message, line.fields.context),
       writers: error || reaches(dialect.level, 'error') ? withParents(logger) : [],
       summarises: request && (!error || isStandIn(error)) ? loggersOf(request) : undefined,
     })

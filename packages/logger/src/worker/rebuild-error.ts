@@ -4,7 +4,7 @@ import { STANDARD_KEYS } from '../pino/written-error'
 const MAX_DEPTH = 20
 /** pino's default serializer folds each cause into the stack, and its message into the message. */
 const CAUSED_BY = /\ncaused by: /g
-const FIRST_FRAME = /\n[ \t]+at /
+export const FIRST_FRAME = /\n[ \t]+at /
 
 export function isWrittenError(value: unknown): value is Fields {
   return isObject(value) && (typeof value.stack === 'string' || typeof value.message === 'string')
@@ -49,7 +49,7 @@ function splitStack(stack: string): string[] {
   return [...parts, stack.slice(start)]
 }
 
-function headingOf(stack: string): Pick<Error, 'name' | 'message'> {
+export function headingOf(stack: string): Pick<Error, 'name' | 'message'> {
   const [heading = ''] = stack.split(FIRST_FRAME, 1)
   // Node's own errors have their code after their name.
   const start = /^([\w$.]+)(?: \[\w+\])?(?:: |$)/.exec(heading)
