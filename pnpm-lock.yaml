@@ -44,6 +44,9 @@ importers:
       ioredis:
         specifier: ^5.0.0 || ^6.0.0
         version: 5.11.1
+      koa:
+        specifier: ^2.13.0 || ^3.0.0
+        version: 3.3.0
       next:
         specifier: ^15.0.0 || ^16.0.0
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

@@ -1,1 +1,1 @@
-export {}
+export { type LambdaOptions, type WrappedHandler, wrapHandler } from './wrap-handler'

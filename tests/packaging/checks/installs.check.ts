@@ -148,6 +148,12 @@ describe.each(WAYS)('installed from $way', ({ way, rename }) => {
     expect([code, messages()], output).toEqual([3, ['requestHandler']])
   })
 
+  test('errors of Koa, Hono, Lambda and winston reach the collector', async () => {
+    const { env, messages } = await collect()
+    await succeed(project, [node, 'adapters.mjs'], env)
+    expect(messages()).toEqual(['Hono failed', 'Koa failed', 'Lambda failed', 'winston failed'])
+  })
+
   test('both module formats share one default client and one scope', async () => {
     const { collector, env } = await collect()
     await succeed(project, [node, 'both-formats.mjs'], env)

@@ -3,14 +3,21 @@ import '@snagline/core/register'
 import { type Client, start } from '@snagline/core'
 import { errorHandler, requestHandler } from '@snagline/express'
 import snagline from '@snagline/fastify'
+import { snagline as forHono } from '@snagline/hono'
+import { snagline as forKoa } from '@snagline/koa'
+import { wrapHandler } from '@snagline/lambda'
 import { BugsnagLogger, MultiLogger, pinoStream } from '@snagline/logger'
 import type { TransportOptions } from '@snagline/logger/transport'
+import { SnaglineTransport } from '@snagline/logger/winston'
 import { SnaglineModule } from '@snagline/nest'
 import { onRequestError } from '@snagline/next'
 import { FakeTransport } from '@snagline/testing'
 import express from 'express'
 import Fastify from 'fastify'
+import { Hono } from 'hono'
+import Koa from 'koa'
 import pino from 'pino'
+import winston from 'winston'
 
 const client: Client = start({ transport: new FakeTransport() })
 // @ts-expect-error
@@ -49,3 +56,20 @@ export const options: TransportOptions = { threshold: 'loud' }
 
 // @ts-expect-error
 onRequestError(new Error(), { path: 7 })
+
+new Koa().use(forKoa(client)).use((ctx) => {
+  // @ts-expect-error
+  ctx.snagline.setContext(7)
+})
+new Hono().use(forHono(client)).get('/', (c) => {
+  // @ts-expect-error
+  c.var.snagline.setContext(7)
+  return c.text('')
+})
+const resize = wrapHandler(client, async (event: { key: string }) => event.key)
+export const resized: Promise<string> = resize({ key: 'a' })
+// @ts-expect-error
+resize({ key: 7 })
+winston.createLogger({
+  transports: [new SnaglineTransport({ client, format: winston.format.splat() })],
+})

@@ -1,0 +1,34 @@
+import { noop } from '@snagline/core/internal'
+import type { Ending, LambdaCall } from './lambda-call'
+
+/** Holds back a handler's answer until its events have left. The first counts, as for the runtime. */
+export class Answer {
+  readonly promise: Promise<unknown>
+  #resolve: (result: unknown) => void = noop
+  #reject: (error: unknown) => void = noop
+  #delivery: Promise<void> | undefined
+  #isDelivered = false
+
+  constructor(private readonly call: LambdaCall) {
+    this.promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve
+      this.#reject = reject
+    })
+  }
+
+  /** @param tell Passes the answer to the runtime's own callback, if that is how it was given. */
+  give(ending: Ending, tell?: () => unknown): void {
+    const pass = (): void => {
+      this.#isDelivered = true
+      // A caller that has given a callback may never look at the promise.
+      if (tell) this.promise.catch(noop)
+      tell?.()
+      if ('error' in ending) this.#reject(ending.error)
+      else this.#resolve(ending.result)
+    }
+    this.#delivery ??= this.call.conclude(ending)
+    // The runtime relies on its callbacks to throw at a result that it cannot serialise.
+    if (this.#isDelivered) pass()
+    else this.#delivery.then(pass).catch(this.#reject)
+  }
+}

@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest'
+import { deploy } from '../support/runtime-api'
+
+const told = ({ events }) => events.map((event) => [event.exceptions[0].message, event.unhandled])
+const classes = ({ events }) => events.map((event) => event.exceptions[0].errorClass).sort()
+
+test.each([
+  [3, 'promise'],
+  [4, 'promise'],
+  [3, 'callback'],
+  [4, 'callback'],
+  [3, 'legacy'],
+] as const)('client %i, a %s handler: events arrive before the answer', async (version, name) => {
+  const { invoke } = await deploy(version, `handlers.${name}`)
+  const handled = await invoke(['user', 'notify'])
+  expect(handled).toMatchObject({ kind: 'response', body: '"done"' })
+  expect(handled.events).toMatchObject([
+    {
+      unhandled: false,
+      context: 'images',
+      user: { id: '42' },
+      metaData: { lambda: { functionName: 'images', requestId: 'request-1', coldStart: true } },
+    },
+  ])
+  expect(await invoke([])).toMatchObject({ kind: 'response', body: '"done"', events: [] })
+
+  const failed = await invoke(['throw'])
+  expect([failed.kind, JSON.parse(failed.body).errorMessage]).toEqual(['error', 'Not an image'])
+  expect(told(failed)).toEqual([['Not an image', true]])
+  expect(failed.events[0].user).toBeUndefined()
+  expect(failed.events[0].metaData.lambda).toMatchObject({
+    requestId: 'request-3',
+    coldStart: false,
+  })
+})
+
+describe.each([3, 4] as const)('client %i', (version) => {
+  test.each(['streamInside', 'streamOutside'])('%s streams, and reports', async (name) => {
+    const { invoke, collector } = await deploy(version, `handlers.${name}`)
+    expect(await invoke(['notify'])).toMatchObject({ body: 'request-1 done', trailer: undefined })
+    const failed = await invoke(['throw'])
+    expect(failed).toMatchObject({ body: 'request-2 ', trailer: 'Error' })
+    expect(told(failed)).toEqual([['Not an image', true]])
+    expect(collector.events[0].metaData.lambda.requestId).toBe('request-1')
+  })
+
+  test.each([
+    ['crash', 'SyntaxError', 'unhandledException'],
+    ['reject', 'RangeError', 'unhandledPromiseRejection'],
+  ])('a %s is out before the platform learns of it', async (step, errorClass, type) => {
+    const { invoke } = await deploy(version, 'handlers.promise')
+    const answer = await invoke(['notify', step])
+    expect(answer.kind).toBe(version === 3 ? 'error' : 'exit')
+    expect(classes(answer)).toEqual(['Error', errorClass])
+    expect(answer.events.find((event) => event.unhandled)).toMatchObject({
+      severityReason: { type },
+      metaData: { lambda: { requestId: 'request-1' } },
+    })
+  })
+})
+
+test.each([
+  [4, 'promise', 'stall'],
+  [3, 'callback', 'open'],
+] as const)('client %i, a %s handler: a timeout is reported', async (version, name, step) => {
+  const { invoke } = await deploy(version, `handlers.${name}`)
+  const answer = await invoke(['user', 'notify', step], 4000)
+  expect([answer.kind, classes(answer)]).toEqual(['timeout', ['Error', 'LambdaTimeoutApproaching']])
+  const timeout = answer.events.find((event) => event.unhandled)
+  expect(timeout).toMatchObject({ user: { id: '42' }, breadcrumbs: [{ type: 'error' }] })
+  expect(timeout.exceptions[0].stacktrace[0]).toMatchObject({
+    file: 'handlers.mjs',
+    inProject: true,
+  })
+})
+
+test.each([
+  ['callback', '"done"'],
+  ['silent', 'null'],
+])('a %s handler whose call ends with the event loop reports up to then', async (name, body) => {
+  const { invoke } = await deploy(3, `handlers.${name}`)
+  const answer = await invoke(['later'])
+  expect([answer.body, told(answer)]).toEqual([body, [['Slow storage', false]]])
+})
+
+test('an answer that the runtime cannot serialise fails the call, not the process', async () => {
+  const { invoke } = await deploy(3, 'handlers.circular')
+  expect([(await invoke([])).kind, (await invoke([])).kind]).toEqual(['error', 'error'])
+})
+
+test.each(['promise', 'callback'])('a healthy warm %s call waits for no network', async (name) => {
+  const { invoke, collector } = await deploy(3, `handlers.${name}`)
+  await invoke([])
+  collector.fail('hang')
+  // A wait would last the 15 s of `exitTimeout`.
+  for (let calls = 0; calls < 5; calls++) expect((await invoke([], 10_000)).kind).toBe('response')
+})
