@@ -1,6 +1,18 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { type Connection, DATABASES } from '../src/databases'
-import { AS_TEXT, leaksOf, thrownBy, toldOf, WITH_FIELDS } from '../src/report'
+import { postgres } from '../src/engines/postgres'
+import { logTo, OTHER_PATHS } from '../src/other-paths'
+import { QUERY_HOOKS } from '../src/query-hooks'
+import {
+  AS_TEXT,
+  eventsOf,
+  leaksOf,
+  linesOf,
+  placesOf,
+  thrownBy,
+  toldOf,
+  WITH_FIELDS,
+} from '../src/report'
 import { SECRET, SECRET_NUMBER } from '../src/secret'
 
 const servers = new Map()
@@ -36,5 +48,48 @@ describe.each(DATABASES)('$name', ({ engine, open, tellsValues }) => {
   test('queryBindings sends the values', async () => {
     const error = await errorOf(engine.refusals[engine.echoes])
     expect(await toldOf(error, { queryBindings: true })).toContain(SECRET)
+  })
+})
+
+test.each(Object.entries(OTHER_PATHS))('%s sends no value', async (_, { run, readable }) => {
+  const events = await eventsOf((client) =>
+    run(servers.get(postgres).url, logTo(client)).catch((error) => client.notify(error)),
+  )
+  expect(placesOf(events, SECRET, SECRET_NUMBER)).toEqual([])
+  expect(linesOf(events).join('\n')).toContain(readable)
+})
+
+describe.each(Object.entries(QUERY_HOOKS))("the manual's line for %s", (_, hook) => {
+  /** The query breadcrumbs of each of two jobs that share one connection. */
+  async function queriesOfJobs(queryBindings: boolean) {
+    const act = async (client) => {
+      const connection = await hook(servers.get(postgres).url, client)
+      const signUp = (email) =>
+        client.runJob(email, async () => {
+          await connection.insert({ email, digest: SECRET })
+          client.notify(new Error(email))
+        })
+      await Promise.all([signUp('ann'), signUp('bob')])
+      await connection.close()
+    }
+    const events = await eventsOf(act, { queryBindings })
+    return ['ann', 'bob'].map((email) =>
+      events
+        .find(({ context }) => context === email)
+        ?.breadcrumbs?.filter(({ metaData }) => /insert into/i.test(`${metaData?.sql}`)),
+    )
+  }
+
+  test('leaves the statement without its values', async () => {
+    const jobs = await queriesOfJobs(false)
+    expect(jobs).toMatchObject(Array(2).fill([{ name: 'Query executed', type: 'process' }]))
+    expect(placesOf(jobs, SECRET)).toEqual([])
+  })
+
+  test('leaves the values on request, each in its own job', async () => {
+    const bindings = (await queriesOfJobs(true)).map((crumbs) =>
+      crumbs?.map(({ metaData }) => JSON.stringify(metaData?.bindings)),
+    )
+    expect(bindings).toEqual([[expect.stringContaining('ann')], [expect.stringContaining('bob')]])
   })
 })
