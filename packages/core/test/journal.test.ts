@@ -57,6 +57,15 @@ describe('a process that is killed', () => {
     expect(collector.events).toHaveLength(2000)
   })
 
+  it('just after the first event of a turn loses nothing, even in a storm', async () => {
+    const { begin, afterRestart, collector } = await stage()
+    collector.fail('hang')
+    await begin(`const client = start({ maxBreadcrumbs: 0, sendCode: false })
+      for (let count = 0; count < 300; count++) client.notify('storm')
+      setImmediate(() => { client.notify('last'); ${KILL} })`).ended
+    expect(await afterRestart()).toEqual([...Array(300).fill('storm'), 'last'])
+  })
+
   it('does not send again what was delivered, though an older event still waited', async () => {
     const { begin, afterRestart } = await stage()
     await begin(`const client = start({ holdTimeout: 60_000 })

@@ -1,35 +1,40 @@
 import { setImmediate } from '../support/builtins'
 import { monotonicNow } from '../support/clock'
 
-const MAX_CALM_EVENTS = 100
-const WINDOW_MS = 100
+/** So many events may come at once, and so many more each second, before they are a burst. */
+const ALLOWANCE = 100
 
 /** Notices when events come too fast for a system call each, and gathers work for the turn's end. */
 export class Burst {
-  #windowEndsAt = 0
-  #events = 0
+  #allowed = ALLOWANCE
+  #countedAt = 0
   #work: Set<() => void> | undefined
 
-  /** Counts an event. True if it is part of a burst. */
+  /** Counts an event. True if its work may wait, which that of a turn's first event never does. */
   count(): boolean {
+    if (this.#work) return true
     const now = monotonicNow()
-    if (now > this.#windowEndsAt) {
-      this.#windowEndsAt = now + WINDOW_MS
-      this.#events = 0
+    const earned = ((now - this.#countedAt) / 1000) * ALLOWANCE
+    this.#countedAt = now
+    this.#allowed = Math.max(0, Math.min(ALLOWANCE, this.#allowed + earned) - 1)
+    if (this.#allowed === 0) {
+      this.#work = new Set()
+      setImmediate(() => this.#endTurn())
     }
-    return ++this.#events > MAX_CALM_EVENTS
+    return false
   }
 
-  /** A function that is given twice runs once. */
+  /** For an event whose work may wait. A function that is given twice runs once. */
   atEndOfTurn(work: () => void): void {
-    if (!this.#work) setImmediate(() => this.#run())
-    this.#work ??= new Set()
-    this.#work.add(work)
+    this.#work?.add(work)
   }
 
-  #run(): void {
-    const work = this.#work ?? []
+  #endTurn(): void {
+    // Work may add more, which this loop then runs too.
+    for (const each of this.#work ?? []) {
+      this.#work?.delete(each)
+      each()
+    }
     this.#work = undefined
-    for (const each of work) each()
   }
 }

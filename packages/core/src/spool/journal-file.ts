@@ -13,7 +13,8 @@ import {
 import { wallNow } from '../support/clock'
 import { settledLine } from './journal-format'
 
-const SCRATCH_BYTES = 256 * 1024
+/** The most that is written at once, unless one event is larger. */
+export const GROUP_BYTES: number = 256 * 1024
 const WRITABLE = 0o200
 
 /** Writes share one buffer, because fresh ones make V8 collect the heap during a storm. */
@@ -88,7 +89,7 @@ export class JournalFile {
 }
 
 function allocate(size: number): Buffer {
-  if (size > SCRATCH_BYTES) return Buffer.allocUnsafe(size)
-  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES)
+  if (size > GROUP_BYTES) return Buffer.allocUnsafe(size)
+  scratch ??= Buffer.allocUnsafeSlow(GROUP_BYTES)
   return scratch.subarray(0, size)
 }

@@ -1,10 +1,10 @@
 import { groupsOf, type Payload } from '../payload/payload'
 import { join } from '../support/builtins'
 import type { Folder } from './folder'
-import { JournalFile } from './journal-file'
+import { GROUP_BYTES, JournalFile } from './journal-file'
 import { type JournalName, journalNameOf, REWRITE_SUFFIX } from './journal-format'
 import { reserveDescriptor, withSpareDescriptor } from './spare-descriptor'
-import { newWriterId, thisThread } from './writer'
+import { isMainThread, newWriterId, thisThread } from './writer'
 
 /** An event in the journal. */
 export interface Entry extends Payload {
@@ -12,8 +12,6 @@ export interface Entry extends Payload {
   line: number | undefined
 }
 
-/** How much is written at once when there is much to write. */
-export const GROUP_BYTES: number = 128 * 1024
 /** A file that never empties is rewritten once it is this much more than thrice what it must hold. */
 const SLACK_BYTES = 256 * 1024
 
@@ -26,10 +24,12 @@ export class JournalLog {
 
   constructor(
     private readonly folder: Folder,
-    kind: JournalName['kind'],
+    isEvidence = false,
   ) {
     folder.create()
-    this.#name = { ...withSpareDescriptor(thisThread), id: newWriterId(), kind }
+    const writer = withSpareDescriptor(thisThread)
+    const kind = isEvidence || isMainThread(writer) ? 'main' : 'worker'
+    this.#name = { ...writer, id: newWriterId(), kind }
     this.#file = withSpareDescriptor(() => new JournalFile(this.#pathOf(kind)))
   }
 

@@ -5,7 +5,8 @@ import { detached } from '../support/sandbox'
 import { attempt, noop } from '../support/values'
 import { Burst } from './burst'
 import type { Folder } from './folder'
-import { type Entry, GROUP_BYTES, JournalLog } from './journal-log'
+import { GROUP_BYTES } from './journal-file'
+import { type Entry, JournalLog } from './journal-log'
 
 export interface JournalOptions {
   /** Only the death of this thread lets others take the journal, even if it is a worker. */
@@ -16,6 +17,8 @@ export interface JournalOptions {
 /** How often a journal that holds events shows that its writer runs, and retries a failed write. */
 export const HEARTBEAT_MS = 1000
 const CLOSE_AFTER_IDLE_MS = 10_000
+/** A long turn writes on its way, before it has more than one group. */
+const MAX_UNWRITTEN_BYTES = GROUP_BYTES / 2
 
 /** A copy on disk of the events that are in memory, for when the thread dies. It never throws. */
 export class Journal {
@@ -67,7 +70,8 @@ export class Journal {
     this.#unwrittenBytes += size
     if (this.#failedAt !== undefined && monotonicNow() - this.#failedAt < HEARTBEAT_MS) return
     // A crash may be the last code that runs.
-    if (unhandled || this.#unwrittenBytes > GROUP_BYTES || !this.#burst.count()) this.#write()
+    if (unhandled || this.#unwrittenBytes > MAX_UNWRITTEN_BYTES || !this.#burst.count())
+      this.#write()
     else this.#burst.atEndOfTurn(this.#writeLate)
   }
 
@@ -127,27 +131,26 @@ export class Journal {
   }
 
   #append(): void {
-    // Checked after the write, because the file could go between a check and the write.
-    const entries = [...this.#unwritten]
     if (this.#log) {
-      this.#appendTo(this.#log)
+      const entries = this.#appendTo(this.#log)
+      // Checked after the write, because the file could go between a check and the write.
       if (this.#log.file.isInPlace) return
       for (const entry of entries) this.#log.entries.delete(entry)
       this.#lose(this.#log)
     }
-    const { isMainThread } = process.getBuiltinModule('node:worker_threads')
-    const kind = isMainThread || this.options.isEvidence ? 'main' : 'worker'
-    this.#log = new JournalLog(this.folder, kind)
+    this.#log = new JournalLog(this.folder, this.options.isEvidence)
     this.#timer ??= setInterval(this.#beat, HEARTBEAT_MS).unref()
     this.#appendTo(this.#log)
   }
 
-  #appendTo(log: JournalLog): void {
-    for (const group of groupsOf([...this.#unwritten], GROUP_BYTES)) {
+  #appendTo(log: JournalLog): Entry[] {
+    const entries = [...this.#unwritten]
+    for (const group of groupsOf(entries, GROUP_BYTES)) {
       log.append(group)
       for (const entry of group) this.#unwritten.delete(entry)
     }
     this.#touchedAt = monotonicNow()
+    return entries
   }
 
   /** The file is gone. What no other client took with it is to be written again. */
