@@ -1,4 +1,4 @@
-import type { Report } from '@snagline/core'
+import { Report } from '@snagline/core'
 import { attempt, ownUserOf, sectionsOf } from '@snagline/core/internal'
 import { asBreadcrumb, type Breadcrumb } from './breadcrumb'
 import { type DataHolder, DataMethods } from './data-methods'
@@ -39,8 +39,10 @@ export class Event extends DataMethods {
   declare readonly _report: Report
 
   /** @internal */
-  constructor(report: Report) {
+  constructor(source: Report | string = '', message?: string) {
     super()
+    // A program's tests make events for their callbacks from a class and a message.
+    const report = typeof source === 'string' ? Report.fromNamedError(source, message) : source
     Object.defineProperty(this, '_report', { value: report })
     Object.defineProperty(report, EVENT, { value: this })
   }
@@ -51,11 +53,11 @@ export class Event extends DataMethods {
     tolerateNonErrors: boolean,
     handledState: Types.HandledState,
     component: string,
-    _errorFramesToSkip: number,
+    framesToSkip: number,
     logger?: Types.Logger,
   ): Event {
     const receiver = { name: component, toleratesNonErrors: tolerateNonErrors, handledState }
-    return new Event(reportOf(maybeError, receiver, Event.create, logger))
+    return new Event(reportOf(maybeError, { ...receiver, framesToSkip }, Event.create, logger))
   }
 
   /** Plain objects, since callbacks copy and compare them. */

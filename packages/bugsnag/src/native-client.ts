@@ -34,7 +34,8 @@ export function makeNativeClient(settings: Settings): Client {
   const { projectRoot, agent, logger, callbackTimeout } = settings
   const options = {
     ...without(settings as unknown as Fields, ...OWN_OPTIONS),
-    projectRoot: projectRoot === null ? NO_PATH : projectRoot,
+    // The native default reaches out to a workspace's root, and other file names make other groups.
+    projectRoot: projectRoot === null ? NO_PATH : projectRoot || process.cwd(),
     agent: typeof agent === 'boolean' ? undefined : agent,
     logger: logger === undefined ? undefined : logger || null,
     callbackTimeout: callbackTimeout ?? CALLBACK_TIMEOUT_MS,

@@ -24,6 +24,8 @@ export interface Receiver {
   readonly handledState?: HandledState | undefined
   /** The stack for an error that has none. */
   readonly fallbackTrace?: string | undefined
+  /** How many frames to leave out of the stack that a non-error is given. */
+  readonly framesToSkip?: number
 }
 
 const HANDLED = {
@@ -46,7 +48,7 @@ export function reportOf(
   caller: Caller,
   logger?: Logger,
 ): Report {
-  const { name, toleratesNonErrors, fallbackTrace } = receiver
+  const { name, toleratesNonErrors, fallbackTrace, framesToSkip } = receiver
   const { unhandled, severity, severityReason } = receiver.handledState ?? HANDLED
   // As an unhandled one it is given no stack but its own.
   const report = Report.fromError(thrown, { unhandled: true })
@@ -56,7 +58,7 @@ export function reportOf(
   const values = unwrap(thrown)
   const described = report.errors as LazyError[]
   const top = described[0] as LazyError
-  if (!isError(thrown)) top.trace = callerTrace(caller)
+  if (!isError(thrown)) top.trace = callerTrace(caller).split('\n').slice(framesToSkip).join('\n')
   else if (!hasFrames(top.trace ?? '')) {
     top.trace = fallbackTrace ?? (unhandled ? '' : callerTrace(caller))
   }

@@ -37,6 +37,7 @@ note('started', [
   Bugsnag.isStarted(),
   Bugsnag.getPlugin('mine'),
 ])
+note('constructed', new Bugsnag.Event('Made', 'by hand').errors[0].errorMessage)
 note('client', [client instanceof Bugsnag.Client, client.Event === Bugsnag.Event])
 
 function send(label, value, onError) {
@@ -135,7 +136,7 @@ async function state() {
   Bugsnag.clearMetadata('test')
   await new Promise((resolve) => notify('unbound', undefined, resolve))
   const state = { unhandled: true, severity: 'error', severityReason: { type: 'log' } }
-  const event = client.Event.create(new Error('made'), true, state, 'mine', 0)
+  const event = (() => client.Event.create('made', true, state, 'mine', 1))()
   await new Promise((resolve) => client._notify(event, undefined, resolve))
 }
 

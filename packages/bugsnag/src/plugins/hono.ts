@@ -73,7 +73,7 @@ export const hono: Plugin = definePlugin('hono', (backend) => {
 
   async function report(error: unknown, c: Context): Promise<void> {
     bodies.set(c, await bodyReadBy(c))
-    server.report(error, c, report)
+    server.report(error, c, errorHandler)
   }
 
   /** Hono hands an `Error` to `app.onError` and leaves it in `c.error`. Anything else flies on. */
