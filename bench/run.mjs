@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
+import { craftedRoute, hugeBody } from './measures/bounded.mjs'
 import { firstError, lone, tenfoldMetadata, uniqueStacks, warm } from './measures/errors.mjs'
 import { installedSize, startUp } from './measures/footprint.mjs'
 import { endurance, outage, storm } from './measures/load.mjs'
@@ -18,6 +19,8 @@ const MEASURES = {
   uniqueStacks: brief(uniqueStacks),
   tenfoldMetadata: brief(tenfoldMetadata),
   failingRequest: brief(failingRequest),
+  hugeBody: brief(hugeBody),
+  craftedRoute: brief(craftedRoute),
   firstError,
   express: healthy('express'),
   fastify: healthy('fastify'),

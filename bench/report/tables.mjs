@@ -37,6 +37,19 @@ function sideBySide(results) {
   return table(['Work', ...Object.values(LABELS), 'Ratio', 'Target'], rows)
 }
 
+function boundedTable({ hugeBody, craftedRoute }) {
+  const rows = [
+    ['A 10 MB body, against one of 0.8 MB', hugeBody],
+    ['A crafted value of `/reset/:token`, against a usual one', craftedRoute],
+  ]
+    .filter(([, result]) => result)
+    .map(([title, result]) => {
+      const ratios = ratioOf(result, (m) => m.snagline / m.ordinary)
+      return [title, ...[result.snagline, result.ordinary, ratios].map(cell), verdictOn(ratios, 2)]
+    })
+  return table(['Reporting one request', 'CPU, ms', 'Ordinary, ms', 'Ratio', 'Target'], rows)
+}
+
 function stormTable(storm) {
   const rows = Object.keys(storm?.delivered ?? {}).map((name) => [
     LABELS[name],
@@ -88,6 +101,7 @@ export function tables({ version, results }) {
   return [
     `### Node ${version}`,
     ...sideBySide(results),
+    ...boundedTable(results),
     ...stormTable(results.storm),
     ...longRuns(results),
     ...outageAccount(results.outage),

@@ -134,6 +134,19 @@ describe.each([...majors, ['Express 5 on router 2.2', withOlderRouter]])('%s', (
     expect(JSON.stringify(event)).not.toContain(secret)
   })
 
+  test.each([`${secret}%E0%A4%A/nb`, `${secret}/%zz`])(
+    'hides a secret in the malformed path %s',
+    async (rest) => {
+      const event = await eventOf(`/reset/${rest}`, (app) =>
+        app
+          .get('/reset/:token/:language', boom)
+          .use((error, _req, _res, next) => next(new Error(error.message))),
+      )
+      expect(event.context).toBe('GET /reset/:token/:language')
+      expect(JSON.stringify(event)).not.toContain(secret)
+    },
+  )
+
   test('puts a star for mounts that a function hides, and still hides their secrets', async () => {
     const event = await eventOf(`/api/invite/${secret}/items/42`, (app) =>
       app.use('/api', opaque(express.Router().use('/invite/:token', items()))),

@@ -1,4 +1,5 @@
 import { cutText } from '../privacy/cut'
+import { HiddenValues } from '../privacy/hidden-values'
 import type { Redactor } from '../privacy/redactor'
 import { Crumb } from '../report/breadcrumb'
 import type { Report } from '../report/report'
@@ -18,6 +19,15 @@ import { RuntimeEncoder } from './runtime-encoder'
 export interface DraftEvent {
   readonly payload: Payload
   readonly metaData: JsonObject
+}
+
+/** All of an event that holds its own data, as redacted JSON. */
+interface Parts {
+  readonly fields: string
+  readonly metaData: JsonObject
+  readonly errors: readonly ReportedError[]
+  readonly openings: readonly string[]
+  readonly crumbs: readonly Buffer[]
 }
 
 const SESSION_BYTES = 300
@@ -52,28 +62,49 @@ export class EventEncoder {
   }
 
   encode(report: Report): DraftEvent {
-    const redactor = report.secrets ? this.redactor.knowing(report.secrets) : this.redactor
-    const fields = new EventFields(report, redactor).collect()
-    const runtime = report.untouchedRuntime ? this.#runtime.encode(report.untouchedRuntime) : ''
-    const chunks: Buffer[] = []
-    let before = `${JSON.stringify(fields).slice(0, -1)}${runtime},"exceptions":[`
-    const errors = errorsOf(report)
-    const share = Math.min(Math.floor(MESSAGES_LENGTH / errors.length), MAX_MESSAGE_LENGTH)
-    for (const error of errors) {
-      const opening = openingOf(error, redactor, error === errors[0] ? MAX_MESSAGE_LENGTH : share)
-      chunks.push(Buffer.from(before + opening), this.#stacktrace(error))
-      before = '},'
+    const hidden = new HiddenValues()
+    let parts = this.#partsOf(report, hidden)
+    const repeated = hidden.repeatedIn([parts.fields], parts.openings, parts.crumbs)
+    if (repeated.length > 0) {
+      report.secrets = [...(report.secrets ?? []), ...repeated]
+      parts = this.#partsOf(report)
     }
-    chunks.push(BEFORE_CRUMBS)
-    for (const crumb of crumbsOf(report)) {
-      const bytes = encodeCrumb(crumb, redactor)
-      chunks.push(chunks[chunks.length - 1] === BEFORE_CRUMBS ? bytes.subarray(1) : bytes)
-    }
-    const payload = payloadOf(chunks, fields.unhandled === true)
+    const payload = payloadOf(this.#chunksOf(report, parts), Boolean(report.unhandled))
     return {
       payload: payload.size > MAX_EVENT_BYTES ? fit(payload) : payload,
-      metaData: fields.metaData,
+      metaData: parts.metaData,
     }
+  }
+
+  #partsOf(report: Report, hidden?: HiddenValues): Parts {
+    const redactor = report.secrets ? this.redactor.knowing(report.secrets) : this.redactor
+    const fields = new EventFields(report, redactor, hidden).collect()
+    const errors = errorsOf(report)
+    const share = Math.min(Math.floor(MESSAGES_LENGTH / errors.length), MAX_MESSAGE_LENGTH)
+    return {
+      fields: JSON.stringify(fields),
+      metaData: fields.metaData,
+      errors,
+      openings: errors.map((error, depth) =>
+        openingOf(error, redactor, depth === 0 ? MAX_MESSAGE_LENGTH : share),
+      ),
+      crumbs: crumbsOf(report).map((crumb) => encodeCrumb(crumb, redactor)),
+    }
+  }
+
+  #chunksOf(report: Report, { fields, errors, openings, crumbs }: Parts): Buffer[] {
+    const runtime = report.untouchedRuntime ? this.#runtime.encode(report.untouchedRuntime) : ''
+    const chunks: Buffer[] = []
+    let before = `${fields.slice(0, -1)}${runtime},"exceptions":[`
+    errors.forEach((error, depth) => {
+      chunks.push(Buffer.from(before + openings[depth]), this.#stacktrace(error))
+      before = '},'
+    })
+    chunks.push(BEFORE_CRUMBS)
+    for (const bytes of crumbs) {
+      chunks.push(chunks[chunks.length - 1] === BEFORE_CRUMBS ? bytes.subarray(1) : bytes)
+    }
+    return chunks
   }
 
   #stacktrace(error: ReportedError): Buffer {

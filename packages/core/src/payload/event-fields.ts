@@ -1,4 +1,5 @@
 import { CUT } from '../privacy/cut'
+import type { HiddenValues } from '../privacy/hidden-values'
 import type { Redactor } from '../privacy/redactor'
 import { EVENT_LIMITS, hide, Sanitizer } from '../privacy/sanitizer'
 import { SEVERITIES } from '../report/event-data'
@@ -17,8 +18,9 @@ export class EventFields {
   constructor(
     private readonly report: Report,
     private readonly redactor: Redactor,
+    hidden?: HiddenValues,
   ) {
-    this.#sanitizer = new Sanitizer(EVENT_LIMITS, redactor)
+    this.#sanitizer = new Sanitizer(EVENT_LIMITS, redactor, hidden)
   }
 
   collect(): JsonObject & { metaData: JsonObject } {

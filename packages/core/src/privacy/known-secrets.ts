@@ -1,6 +1,6 @@
 import { attempt } from '../support/values'
 import { CUT } from './cut'
-import { type Mark, REDACTED } from './spans'
+import { hideMarked, type Mark, REDACTED } from './spans'
 
 /** A value that is a secret wherever it stands, or one that is so only after `lead`. */
 export type KnownSecret = string | { readonly lead: string; readonly value: string }
@@ -56,12 +56,12 @@ export class KnownSecrets {
     if (length < text.length && state.depth >= MIN_UNMISTAKABLE) mark(length - state.depth, length)
   }
 
+  hide(text: string): string {
+    return hideMarked(text, (mark) => this.find(text, mark))
+  }
+
   isIn(text: string): boolean {
-    let isFound = false
-    this.find(text, () => {
-      isFound = true
-    })
-    return isFound
+    return this.hide(text) !== text
   }
 
   #add(spelling: Spelling): void {

@@ -4,6 +4,8 @@ import { CUT } from './cut'
 import { type Place, type SecretItem, wordAt } from './neighbours'
 import { isRedisCommand, secretRedisArguments } from './redis-commands'
 import { type IsSensitive, isSecretFlag } from './sensitive-keys'
+import { REDACTED } from './spans'
+import { isOpaque } from './text/prose'
 
 const NAME = /^[\w.-]{2,60}$/
 /** As in `console.log('token:', token)`. */
@@ -51,6 +53,13 @@ export function secretItems(
   return [...named, ...secretArguments(program, items, isSensitive)]
 }
 
+/** Hides them in place. */
+export function hideSecretItems(items: unknown[], place: Place, isSensitive: IsSensitive): void {
+  for (const [index, kept] of secretItems(items, place, isSensitive)) {
+    items[index] = wordAt(items, index).slice(0, kept) + REDACTED
+  }
+}
+
 /** Raw headers and entry pairs put names at even places. Flags and captions stand anywhere. */
 function namedItems(
   items: readonly unknown[],
@@ -66,7 +75,9 @@ function namedItems(
     if (!NAME.test(label)) isNamed = isCaption(label, isSensitive)
     else if (label.startsWith('-'))
       isNamed = isSecretFlag(label, isSensitive) && !wordAt(items, index).startsWith('--')
-    else isNamed = hasPairs && index % 2 === 1 && isSensitive(label)
+    else
+      isNamed =
+        isSensitive(label) && ((hasPairs && index % 2 === 1) || isOpaque(wordAt(items, index)))
     if (isNamed) secrets.push([index, 0])
   }
   return secrets

@@ -4,8 +4,9 @@ import { plainForm } from '../support/special-values'
 import { type Fields, ownKeys, put, read, UNREADABLE } from '../support/values'
 import { Budget, type Limits, SHORT_STRING } from './budget'
 import { CUT, cutText } from './cut'
+import type { HiddenValues } from './hidden-values'
 import { withoutLibraryData } from './libraries/rules'
-import { secretItems } from './lists'
+import { hideSecretItems } from './lists'
 import { type Place, secretFields } from './neighbours'
 import type { Redactor } from './redactor'
 import { REDACTED } from './spans'
@@ -22,6 +23,7 @@ export class Sanitizer {
   constructor(
     private readonly limits: Limits,
     private readonly redactor?: Redactor,
+    private readonly hidden?: HiddenValues,
   ) {
     this.#budget = new Budget(limits)
   }
@@ -105,10 +107,7 @@ export class Sanitizer {
       end = this.#budget.endOfEntries(copy.length, end)
     }
     if (length > copy.length) copy.push(CUT)
-    if (!this.redactor) return copy
-    for (const [index, kept] of secretItems(copy, place, this.redactor.isSensitive)) {
-      copy[index] = kept > 0 ? String(copy[index]).slice(0, kept) + REDACTED : REDACTED
-    }
+    if (this.redactor) hideSecretItems(copy, place, this.redactor.isSensitive)
     return copy
   }
 
@@ -124,8 +123,7 @@ export class Sanitizer {
       const isOrdinary = redactor?.isOrdinary(key)
       if (isOrdinary) this.#budget.spendText(key)
       const isSecret = !isOrdinary && redactor?.isSensitive(key)
-      const value = isSecret ? hide(read(fields, key)) : this.#property(fields, key, place)
-      if (isSecret) this.#budget.spendNodes(1)
+      const value = isSecret ? this.#secret(fields, key) : this.#property(fields, key, place)
       put(copy, isOrdinary ? key : this.text(key, SHORT_STRING), value)
     }
     if (keys.length > end) {
@@ -134,8 +132,17 @@ export class Sanitizer {
       this.#budget.spendNodes(keys.length - end)
     }
     if (!redactor) return copy
-    for (const key of secretFields(copy, place, redactor.isSensitive)) copy[key] = hide(copy[key])
+    for (const key of secretFields(copy, place, redactor.isSensitive)) {
+      copy[key] = this.#secret(copy, key)
+    }
     return copy
+  }
+
+  #secret(fields: Fields, key: string): Json | undefined {
+    const value = read(fields, key)
+    this.#budget.spendNodes(1)
+    this.hidden?.note(key, value)
+    return hide(value)
   }
 
   #property(holder: object, key: string | number, outer: Place): Json | undefined {

@@ -1,4 +1,5 @@
 import { cutText } from '../privacy/cut'
+import { type KnownSecret, KnownSecrets } from '../privacy/known-secrets'
 import { type Limits, snapshot } from '../privacy/sanitizer'
 import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
@@ -62,11 +63,18 @@ export class Crumb {
   }
 
   /** The one that each `notify` leaves. It holds only text, so there is nothing to copy. */
-  static ofError(errorClass: unknown, errorMessage: unknown, severity: unknown): Crumb {
+  static ofError(
+    errorClass: unknown,
+    errorMessage: unknown,
+    severity: unknown,
+    secrets?: readonly KnownSecret[],
+  ): Crumb {
+    const text = cutText(toText(errorMessage), MAX_MESSAGE_LENGTH)
     const message = cutText(toText(errorClass), MAX_MESSAGE_LENGTH) || NO_NAME
     const metadata = {
       errorClass: message,
-      errorMessage: cutText(toText(errorMessage), MAX_MESSAGE_LENGTH),
+      // The events that will carry it do not know this one's secrets.
+      errorMessage: secrets ? new KnownSecrets(secrets).hide(text) : text,
       severity: toText(severity),
     }
     return new Crumb({ time: Date.now(), message, type: 'error', metadata })

@@ -43,10 +43,10 @@ export class Breadcrumbs {
   }
 
   /** Each error is a breadcrumb of the later ones. */
-  leaveError({ errors, severity }: Report, scope: Scope | undefined): void {
+  leaveError({ errors, severity, secrets }: Report, scope: Scope | undefined): void {
     const error = errors?.[0]
     if (!error || !this.allows('error')) return
-    this.leave(Crumb.ofError(error.errorClass, error.errorMessage, severity), scope)
+    this.leave(Crumb.ofError(error.errorClass, error.errorMessage, severity, secrets), scope)
   }
 
   /** A scope sees its own and those of the scopes around it, but not the root's. */

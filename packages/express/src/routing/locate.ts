@@ -1,3 +1,4 @@
+import { attempt } from '@snagline/core/internal'
 import type { Request } from 'express'
 import { type App, layersOf, type Params, type Path, type Route } from './internals'
 import { matchLayer } from './match'
@@ -90,7 +91,13 @@ function lineageOf(app: App | undefined): App[] {
 
 /** A request's target may be a whole URL, as it is for a proxy. */
 function pathOf(target: string): string {
-  return target.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0] as string
+  const path = target.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0] as string
+  return path.includes('%') ? path.replace(/[^/]+/g, decodable) : path
+}
+
+/** A router refuses a malformed escape, but its pattern still tells which segments are secrets. */
+function decodable(segment: string): string {
+  return attempt(() => decodeURIComponent(segment)) ? segment : segment.replaceAll('%', '%25')
 }
 
 function accepts({ methods }: Route, method: string): boolean {

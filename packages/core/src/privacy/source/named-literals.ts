@@ -48,7 +48,7 @@ export function namedLiterals(
       operator,
     )
   }
-  for (const span of spans) {
+  for (const span of code.includes('==') ? spans : []) {
     const compared = textAt(code, span[1], COMPARED_WITH).split(/[ .=]/).pop()
     if (compared && isSensitive(compared)) take([span], compared, '==')
   }

@@ -14,6 +14,8 @@ const KEY_LINE =
   /(?<![A-Za-z\d+/\\]|\\(?=[nr]))[A-Za-z\d+/]{40,}=*|(?<=\\n)[A-Za-z\d+/]{40,}=*|(?<=^[\s"'`+]*|\\n)[A-Za-z\d+/][A-Za-z\d+/=]{1,39}(?=(?:[\s"'`+,]|\\[nr]){1,80}-----END )/gm
 /** The rest of a value whose name is above the snippet. */
 const LEADING_PIECE = /[ \t]*(?:\+ *)?["'`]?([A-Za-z\d+/=_-]{20,})(?:\\n)?["'`]?[ +,;)]*\n/y
+/** Most code has no such word, which spares a process's first error the costlier rules. */
+const LETTERS_AND_DIGITS = /[A-Za-z]{2}\d\w|\d[A-Za-z]\w{2}|\w{4}[A-Za-z]\d/
 const PLACEHOLDER = /\$\{(?:[^{}]|\{[^{}]*\})*\}?/g
 
 /**
@@ -52,6 +54,9 @@ function findInText(
   const markIfValue: Mark = (start, end) =>
     (/^[\w%+-]{2}/.test(code.slice(start, end)) ? mark : markIfOpaque)(start, end)
   for (const span of literals.values()) scan(span, markIfValue)
+  // The snippet may lie inside a template, with no sign of it.
+  if (MAY_HOLD_SHAPE.test(code) && !KEY_ARMOUR.test(code)) findShapes(code, { mark: markIfOpaque })
+  if (!LETTERS_AND_DIGITS.test(code)) return
   for (const span of comments) scan(span, markIfOpaque)
   // Strings that tell of each other, as in `{ name: 'password', value: '...' }` and `['-p', '...']`.
   if (literals.size > 1) {
@@ -59,8 +64,6 @@ function findInText(
     scan([0, code.length], (start, end) => ends.has(end) && markIfOpaque(start, end))
     if (/["']-/.test(code)) findInArguments(code, [...literals.values()], isSensitive, markIfOpaque)
   }
-  // The snippet may lie inside a template, with no sign of it.
-  if (MAY_HOLD_SHAPE.test(code) && !KEY_ARMOUR.test(code)) findShapes(code, { mark: markIfOpaque })
 }
 
 /** As in `spawn('redis-cli', ['-a', '...'])`. */
@@ -81,7 +84,12 @@ function findPiecesOfKeys(code: string, mark: Mark): void {
   if (KEY_ARMOUR.test(code)) {
     for (const { 0: line, index } of matchesOf(code, KEY_LINE)) mark(index, index + line.length)
   }
-  if (!/[`+]\W*$|^\s*\+/m.test(code) || /CERTIFICATE|PUBLIC KEY/.test(code)) return
+  if (
+    !LETTERS_AND_DIGITS.test(code) ||
+    !/[`+]\W*$|^\s*\+/m.test(code) ||
+    /CERTIFICATE|PUBLIC KEY/.test(code)
+  )
+    return
   LEADING_PIECE.lastIndex = 0
   for (let piece = LEADING_PIECE.exec(code); piece; piece = LEADING_PIECE.exec(code)) {
     const value = piece[1] as string

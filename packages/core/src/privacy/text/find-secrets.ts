@@ -12,7 +12,8 @@ import { findUserInfo } from './user-info'
 
 /** Each level of text within text is read once more, so their number bounds the work. */
 const MAX_DEPTH = 3
-const SHORTEST_SECRET_WITH_KEY = 4
+/** Too short to be a secret by its shape, and with no room for a key. */
+const PLAIN_WORD = /^(?:[A-Za-z][\w.-]{0,14}|[\d.]{0,12})$/
 
 /** Each rule, after a test that is cheap enough to run on every string. */
 const RULES: readonly [mayApply: RegExp, find: (text: string, scan: Scan) => void][] = [
@@ -26,13 +27,9 @@ const RULES: readonly [mayApply: RegExp, find: (text: string, scan: Scan) => voi
   [/%[2-7]|&(?:quot|lt|#)/, findInEncoded],
 ]
 
-let anyRule: RegExp | undefined
-
 /** Most strings are plain, and this is all the work that they need. */
 export function mayHoldSecret(text: string): boolean {
-  if (text.length < SHORTEST_SECRET_WITH_KEY) return false
-  anyRule ??= new RegExp(RULES.map(([mayApply]) => mayApply.source).join('|'))
-  return anyRule.test(text)
+  return !PLAIN_WORD.test(text) && RULES.some(([mayApply]) => mayApply.test(text))
 }
 
 /** Marks the secrets in text of any syntax, in time that is linear in its length. */

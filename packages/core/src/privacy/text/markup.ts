@@ -34,7 +34,7 @@ export function findInMarkup(text: string, scan: Scan): void {
     const isSecret = isNamedByAttribute || isSensitive(name) || (followsLabel && !isLabel(name))
     const content = textAt(text, end, TEXT)
     followsLabel = isLabel(name) && isSensitive(content.trim())
-    if (!isSecret || ending !== '>' || open.has(fullName)) continue
+    if (!isSecret || ending !== '>') continue
     if (isNamedByAttribute && /^(?:input|meta)$/i.test(name)) continue
     open.set(fullName, end)
     // With no closing tag, `<password> [options]` is a manual's, and `<password>abc` was cut short.

@@ -9,12 +9,12 @@ const UNESCAPED_PASSWORD = /(:\/\/[^\s:/@["]{0,64}:)(?!\d{1,5}\W|\$\{)([^\r\n/@]
 const CUT_PASSWORD = /(?<=:\/\/[^\s:/@["]{0,64}:)(?!\d{1,5}[/?#])[^\s@]*$/
 const WEB_SCHEME = /(?:http|ws)s?$/i
 const NOT_A_USER = /(?:^|\W)(?:mailto|e-?mail|from|to|cc|sip|npm|node|file|workspace|user|acct)$/i
-const VERSION = /^@(?:sha256:|[\^~v]?\d+\.\d+\.\d+(?![.\d])|latest\b|(?![\w.-]{2}|\[))/
+const VERSION = /^@(?:sha256:|[\^~v]?\d+\.\d+\.\d+(?![.\d])|latest\b|(?![\w[]))/
 
 /** Marks the password in `scheme://user:password@host` and in `user:password@host`. */
 export function findUserInfo(text: string, { mark }: Scan): void {
   if (text.endsWith(CUT)) markCutPassword(text.slice(0, -CUT.length), mark)
-  if (!text.includes(':') && !text.includes('//')) return
+  if (!text.includes(':')) return
   for (const { 0: run, index } of matchesOf(text, UNBROKEN_RUN)) {
     if (!run.includes('@')) continue
     let offset = index
