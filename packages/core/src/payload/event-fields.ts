@@ -6,6 +6,7 @@ import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import type { Json, JsonObject } from '../support/json'
 import { isObject, ownKeys, put, toText } from '../support/values'
+import { noteTruncated } from './fit-event'
 
 const MAX_SECTIONS = 200
 const MAX_FLAGS = 1000
@@ -14,6 +15,8 @@ const MAX_LABEL_LENGTH = 1000
 /** The parts of an event that have no encoder of their own, as redacted plain data. */
 export class EventFields {
   readonly #sanitizer: Sanitizer
+  /** The parts that lost something for lack of room. */
+  #truncated: JsonObject | undefined
 
   constructor(
     private readonly report: Report,
@@ -43,9 +46,9 @@ export class EventFields {
     }
   }
 
-  #part(value: unknown, name?: string): JsonObject | undefined {
+  #part(value: unknown, name = ''): JsonObject | undefined {
     if (!isObject(value) || ownKeys(value).length === 0) return undefined
-    const copy = this.#sanitizer.copy(value, name)
+    const copy = this.#copy(value, name, name)
     return isFields(copy) ? copy : undefined
   }
 
@@ -81,11 +84,18 @@ export class EventFields {
     let count = 0
     for (const [name, values] of this.report.sections ?? []) {
       if (++count > MAX_SECTIONS && name !== 'snagline') continue
-      const copy = this.#sanitizer.copy(values, name)
+      const copy = this.#copy(values, name, 'metaData')
       put(sections, this.#label(name) as string, isFields(copy) ? copy : { value: copy })
     }
     if (count > MAX_SECTIONS) sections[CUT] = { sections: `${count - MAX_SECTIONS} more` }
+    if (this.#truncated) noteTruncated(sections, this.#truncated)
     return sections
+  }
+
+  #copy(value: unknown, name: string, part: string): Json | undefined {
+    const copy = this.#sanitizer.copy(value, name)
+    if (part && this.#sanitizer.wasShort) this.#truncated = { ...this.#truncated, [part]: CUT }
+    return copy
   }
 }
 

@@ -48,7 +48,11 @@ export function fitEvent(event: JsonObject, maxBytes: number): JsonObject {
     fitted[name] = size > share ? fitPart(name, part, share) : part
     if (size > share) notes[name] = `${CUT} from ${size} bytes`
   })
-  const metaData = fitted.metaData as JsonObject
-  metaData.snagline = { ...(metaData.snagline as JsonObject), truncated: notes }
+  noteTruncated(fitted.metaData as JsonObject, notes)
   return fitted
+}
+
+export function noteTruncated(metaData: JsonObject, notes: JsonObject): void {
+  const tab = metaData.snagline as JsonObject | undefined
+  metaData.snagline = { ...tab, truncated: { ...(tab?.truncated as JsonObject), ...notes } }
 }

@@ -9,17 +9,19 @@ export interface Limits {
   readonly characters: number
 }
 
-/** A little more than an event holds, so that all that could be sent is read, and no more. */
+/** What an event holds beside its stacks and breadcrumbs, so that it seldom needs a second cut. */
 export const EVENT_LIMITS: Limits = {
   depth: 20,
   width: 1000,
   nodes: 25_000,
   stringLength: 500_000,
-  characters: 1_050_000,
+  characters: 940_000,
 }
 
 export const SHORT_STRING = 200
 const NODES_FOR_A_LATE_PART = 50
+/** The quotes, the colon and the comma around a value. */
+const PUNCTUATION = 6
 const ENTRIES_WHEN_SPENT = 20
 
 /** What is left of the limits while one whole is copied, part by part. */
@@ -27,9 +29,10 @@ export class Budget {
   #nodes: number
   #characters: number
   /** The share of the limits that the next part is sure of. It halves, so the sum is bounded. */
-  #assured = 1 / 8
+  #assured = 1 / 40
   /** Roughly the memory that the copies so far take. */
   bytes = 0
+  #hasCutText = false
 
   constructor(private readonly limits: Limits) {
     this.#nodes = limits.nodes
@@ -40,8 +43,14 @@ export class Budget {
     return this.#nodes < 0 || this.#characters < 0
   }
 
+  /** Whether the present part has lost something for lack of room. */
+  get wasShort(): boolean {
+ return this.isSpent || this.#hasCutText
+}
+
   /** A huge part leaves the parts after it some room all the same. */
   beginPart(): void {
+ this.#hasCutText = false
     const nodes = Math.max(this.limits.nodes * this.#assured, NODES_FOR_A_LATE_PART)
     const characters = Math.max(this.limits.characters * this.#assured, SHORT_STRING)
     if (this.#nodes >= nodes && this.#characters >= characters) return
@@ -57,18 +66,21 @@ export class Budget {
 
   /** A string that does not fit leaves half of the room to those after it. */
   lengthFor(text: string, maxLength: number): number {
-    if (text.length <= this.#characters) return maxLength
-    return Math.min(maxLength, Math.max(Math.floor(this.#characters / 2), SHORT_STRING))
+    if (Math.min(text.length, maxLength) <= this.#characters) return maxLength
+    const length = Math.max(Math.floor(this.#characters / 2), SHORT_STRING)
+ this.#hasCutText ||= length < Math.min(text.length, maxLength)
+ return Math.min(maxLength, length)
   }
 
   spendNodes(count: number): void {
     this.#nodes -= count
+    this.#characters -= PUNCTUATION
     this.bytes += 32
   }
 
   /** One character may take six bytes, which is worth finding out only for a long text. */
   spendText(text: string): void {
-    const isWide = text.length > 32 && /[^ -~]/.test(text)
+    const isWide = text.length > 32 && /[^ !#-[\]-~]/.test(text)
     this.#characters -= isWide ? Buffer.byteLength(JSON.stringify(text)) : text.length
     this.bytes += text.length * 2
   }

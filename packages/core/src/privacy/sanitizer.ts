@@ -33,6 +33,11 @@ export class Sanitizer {
     return this.#budget.bytes
   }
 
+  /** Whether the last part lost something for lack of room. */
+  get wasShort(): boolean {
+ return this.#budget.wasShort
+}
+
   /** Copies one part of a whole, such as a tab. A secret one keeps only its plain keys. */
   copy(value: unknown, name = ''): Json | undefined {
     this.#budget.beginPart()

@@ -136,6 +136,9 @@ describe('an input of 10 MB', () => {
     expect(scrubbed).toBeGreaterThan(100_000)
     expect(scrubbed).toBeLessThan(1_200_000)
     expect([event.request.url, event.metaData.error.code]).toEqual(['/import', 'E_STOCK'])
+ expect(JSON.stringify(event.request.body)).toContain('[TRUNCATED]')
+ const isNoted = event.metaData.snagline?.truncated.request !== undefined
+ expect(isNoted).toBe(typeof body !== 'string')
   })
 
   it('of one object is not opened again while such objects keep coming', async () => {

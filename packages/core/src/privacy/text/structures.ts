@@ -32,12 +32,12 @@ export function findInStructures(text: string, scan: Scan): void {
       const content = readString(text, from, end, scan)
       top?.add(content, [from, end])
       from = end + 1
-    } else if (token === '}' || token === ']') open.pop()?.close(from, open.length === 0)
+    } else if (token === '}' || token === ']') open.pop()?.close(from, open.at(-1))
     else if (token === ':' || token === '=>') top?.endKey(/["']/.test(text.charAt(index - 1)))
     else top?.add(NOTHING.test(token) ? null : token, [index, from])
   }
   if (text.endsWith(CUT)) open[open.length - 1]?.markUnlabelled()
-  for (let last = open.pop(); last; last = open.pop()) last.closeCut(text.length, open.length === 0)
+  for (let last = open.pop(); last; last = open.pop()) last.closeCut(text.length, open.at(-1))
 }
 
 /** A string may hold JSON in its turn. Its head is all that the rules for its neighbours need. */

@@ -21,7 +21,7 @@ export class WrittenValue implements Place {
   constructor(
     isList: boolean,
     private readonly start: number,
-    private readonly parent: WrittenValue | undefined,
+    parent: WrittenValue | undefined,
     private readonly scan: Scan,
   ) {
     this.#value = isList ? [] : {}
@@ -48,10 +48,9 @@ export class WrittenValue implements Place {
     }
   }
 
-  close(end: number, isOutermost: boolean): void {
-    const { parent } = this
+  close(end: number, parent: WrittenValue | undefined): void {
     parent?.add(this.#value, [this.start, end])
-    if (isOutermost || !parent || !this.key) this.review()
+    if (!parent || !this.key) this.review()
     else {
       this.#reviewInner()
       parent.#inner ??= []
@@ -60,9 +59,9 @@ export class WrittenValue implements Place {
   }
 
   /** The text ended first, so a list may have had more items. */
-  closeCut(end: number, isOutermost: boolean): void {
+  closeCut(end: number, parent: WrittenValue | undefined): void {
     if (Array.isArray(this.#value)) this.#value.push(CUT)
-    this.close(end, isOutermost)
+    this.close(end, parent)
   }
 
   review(): void {
