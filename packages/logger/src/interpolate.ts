@@ -1,13 +1,17 @@
-import { type Fields, isError, isObject } from '@snagline/core/internal'
+import {
+  type Fields,
+  hideSecretItems,
+  isError,
+  isObject,
+  REDACTED,
+  secretFields,
+} from '@snagline/core/internal'
 
 export type IsRedacted = (key: string) => boolean
 
 const PLACEHOLDER = /\{([\w.]{1,100})\}/g
-const REDACTED = '[REDACTED]'
 const MAX_VALUE_LENGTH = 1000
 const MAX_VALUES = 200
-/** Keys whose text names the `value` beside them, as in `{ name: 'password', value }`. */
-const LABELS = ['name', 'key', 'field', 'path', 'param', 'property']
 
 /** Fills each `{key}` and `{nested.key}` in one pass, so a value is never read as a placeholder. */
 export function interpolate(message: unknown, fields: Fields, isRedacted: IsRedacted): string {
@@ -33,8 +37,7 @@ function follow(path: string[], fields: Fields, isRedacted: IsRedacted): string 
 }
 
 function isSecret(holder: Fields, key: string, isRedacted: IsRedacted): boolean {
-  const labels = key === 'value' ? LABELS.map((label) => holder[label]) : []
-  return [key, ...labels].some((name) => typeof name === 'string' && isRedacted(name))
+  return isRedacted(key) || secretFields(holder, { key: '' }, isRedacted).includes(key)
 }
 
 function textOf(value: unknown, isRedacted: IsRedacted): string {
@@ -63,14 +66,9 @@ function boundedJson(root: object, isRedacted: IsRedacted): string {
     if (seen.has(value)) return '[Repeated]'
     seen.add(value)
     if (isError(value)) return value.message
-    return Array.isArray(value) ? hideNamed(value.slice(0, MAX_VALUES), isRedacted) : value
-  })
-}
-
-/** Raw headers and entry pairs put a name before each value. */
-function hideNamed(items: unknown[], isRedacted: IsRedacted): unknown[] {
-  return items.map((item, index) => {
-    const name = index % 2 === 1 ? items[index - 1] : undefined
-    return typeof name === 'string' && isRedacted(name) ? REDACTED : item
+    if (!Array.isArray(value)) return value
+    const items = value.slice(0, MAX_VALUES)
+    hideSecretItems(items, { key, holder: this }, isRedacted)
+    return items
   })
 }

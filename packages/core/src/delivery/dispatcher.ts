@@ -137,9 +137,11 @@ export class Dispatcher {
     try {
       const reason = dropped ?? this.quota.judge(report, context)
       hideHeldValues(report, this.encoder.redactor)
+      // Encoding comes first, since it finds secrets that the breadcrumb must not repeat.
+      const draft = reason ? undefined : this.encoder.encode(report)
       if (!reason || this.leavesCrumbOfDropped) this.breadcrumbs.leaveError(report, context.scope)
-      if (!reason) return { report, context, draft: this.encoder.encode(report), isHeld: true }
-      this.tally.drop(reason)
+      if (draft) return { report, context, draft, isHeld: true }
+      if (reason) this.tally.drop(reason)
     } catch (error) {
       this.lose(error)
     }

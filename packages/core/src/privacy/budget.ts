@@ -22,6 +22,8 @@ export const SHORT_STRING = 200
 const NODES_FOR_A_LATE_PART = 50
 /** The quotes, the colon and the comma around a value. */
 const PUNCTUATION = 6
+/** Of one character in JSON. */
+const MOST_BYTES = 6
 const ENTRIES_WHEN_SPENT = 20
 
 /** What is left of the limits while one whole is copied, part by part. */
@@ -45,12 +47,12 @@ export class Budget {
 
   /** Whether the present part has lost something for lack of room. */
   get wasShort(): boolean {
- return this.isSpent || this.#hasCutText
-}
+    return this.isSpent || this.#hasCutText
+  }
 
   /** A huge part leaves the parts after it some room all the same. */
   beginPart(): void {
- this.#hasCutText = false
+    this.#hasCutText = false
     const nodes = Math.max(this.limits.nodes * this.#assured, NODES_FOR_A_LATE_PART)
     const characters = Math.max(this.limits.characters * this.#assured, SHORT_STRING)
     if (this.#nodes >= nodes && this.#characters >= characters) return
@@ -64,12 +66,14 @@ export class Budget {
     return this.isSpent ? Math.min(end, index + ENTRIES_WHEN_SPENT) : end
   }
 
-  /** A string that does not fit leaves half of the room to those after it. */
+  /** A string that does not fit leaves a quarter of the room to those after it. */
   lengthFor(text: string, maxLength: number): number {
-    if (Math.min(text.length, maxLength) <= this.#characters) return maxLength
-    const length = Math.max(Math.floor(this.#characters / 2), SHORT_STRING)
- this.#hasCutText ||= length < Math.min(text.length, maxLength)
- return Math.min(maxLength, length)
+    const wanted = Math.min(text.length, maxLength)
+    if (wanted <= SHORT_STRING || wanted * MOST_BYTES <= this.#characters) return maxLength
+    if (this.#characters <= SHORT_STRING) return this.#cutTo(SHORT_STRING)
+    const size = sizeOfText(text.slice(0, wanted))
+    if (size <= this.#characters) return maxLength
+    return this.#cutTo(Math.floor((this.#characters * 0.75 * wanted) / size))
   }
 
   spendNodes(count: number): void {
@@ -78,10 +82,19 @@ export class Budget {
     this.bytes += 32
   }
 
-  /** One character may take six bytes, which is worth finding out only for a long text. */
   spendText(text: string): void {
-    const isWide = text.length > 32 && /[^ !#-[\]-~]/.test(text)
-    this.#characters -= isWide ? Buffer.byteLength(JSON.stringify(text)) : text.length
+    this.#characters -= sizeOfText(text)
     this.bytes += text.length * 2
   }
+
+  #cutTo(length: number): number {
+    this.#hasCutText = true
+    return Math.max(length, SHORT_STRING)
+  }
+}
+
+/** Its bytes in JSON, which are worth finding out only for a long text. */
+function sizeOfText(text: string): number {
+  const isWide = text.length > 32 && /[^ !#-[\]-~]/.test(text)
+  return isWide ? Buffer.byteLength(JSON.stringify(text)) : text.length
 }

@@ -35,8 +35,8 @@ export class Sanitizer {
 
   /** Whether the last part lost something for lack of room. */
   get wasShort(): boolean {
- return this.#budget.wasShort
-}
+    return this.#budget.wasShort
+  }
 
   /** Copies one part of a whole, such as a tab. A secret one keeps only its plain keys. */
   copy(value: unknown, name = ''): Json | undefined {

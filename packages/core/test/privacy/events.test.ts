@@ -136,9 +136,9 @@ describe('an input of 10 MB', () => {
     expect(scrubbed).toBeGreaterThan(100_000)
     expect(scrubbed).toBeLessThan(1_200_000)
     expect([event.request.url, event.metaData.error.code]).toEqual(['/import', 'E_STOCK'])
- expect(JSON.stringify(event.request.body)).toContain('[TRUNCATED]')
- const isNoted = event.metaData.snagline?.truncated.request !== undefined
- expect(isNoted).toBe(typeof body !== 'string')
+    expect(JSON.stringify(event.request.body)).toContain('[TRUNCATED]')
+    const isNoted = event.metaData.snagline?.truncated.request !== undefined
+    expect(isNoted).toBe(typeof body !== 'string')
   })
 
   it('of one object is not opened again while such objects keep coming', async () => {
@@ -148,7 +148,9 @@ describe('an input of 10 MB', () => {
       return new NodeRequest(message).getDetails()
     }
     const huge = Object.fromEntries(times(100_001, (index) => [`k${index}`, 1]))
-    const first = await eventOf('x', (report) => { report.request = detailsOf(huge, 2e6) })
+    const first = await eventOf('x', (report) => {
+      report.request = detailsOf(huge, 2e6)
+    })
     expect(first.request.body.k0).toBe(1)
     expect(detailsOf(huge, 2e6).body).toBe('[TRUNCATED]')
     expect(detailsOf({ id: 7 }, 8).body).toEqual({ id: 7 })
