@@ -12,5 +12,7 @@ export function expectClient(client: Client, usage: string): void {
 /** For a framework whose error handlers throw on: what only replaces the last error is left out. */
 export function failOnce(tracker: RequestTracker, request: object, error: unknown): void {
   const last = tracker.clientOf(request).getLastError()
-  if (!last?.escaped || !replaces(last.error, error)) tracker.fail(request, error)
+  // The same error again may be for another client, and each client knows its own repeats.
+  const isReplacement = last?.escaped && last.error !== error && replaces(last.error, error)
+  if (!isReplacement) tracker.fail(request, error)
 }

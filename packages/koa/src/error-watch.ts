@@ -14,7 +14,7 @@ export function watched(middleware: Middleware, fail: Fail): Middleware {
     }
     try {
       const result = middleware(ctx, next)
-      return isThenable(result) ? result.then(undefined, onError) : result
+      return isThenable(result) ? Promise.resolve(result).catch(onError) : result
     } catch (error) {
       return onError(error)
     }
@@ -23,15 +23,31 @@ export function watched(middleware: Middleware, fail: Fail): Middleware {
   return Object.assign(watcher, middleware)
 }
 
+const listeners = new WeakMap<Context['app'], Fail[]>()
+const watchers = new WeakSet<Middleware>()
+
 /**
  * Error middleware catches an error and answers it, and nothing further out is told. Koa and its
  * routers read their lists at each request, so each entry is watched in its place.
  */
-export function watchEach(list: Middleware[], fail: Fail): void {
+export function watchMiddleware(app: Context['app'], fail: Fail): void {
+  listeners.set(app, [...(listeners.get(app) ?? []), fail])
+  watchEach(app.middleware)
+}
+
+function watchEach(list: Middleware[]): void {
   for (const [index, middleware] of list.entries()) {
-    for (const layer of layersOf(middleware)) watchEach(layer.stack, fail)
-    list[index] = watched(middleware, fail)
+    for (const layer of layersOf(middleware)) watchEach(layer.stack)
+    if (watchers.has(middleware)) continue
+    const watcher = watched(middleware, tellApplication)
+    watchers.add(watcher)
+    list[index] = watcher
   }
+}
+
+/** Applications may share a router. */
+function tellApplication(ctx: Context, error: unknown): void {
+  for (const fail of listeners.get(ctx.app) ?? []) fail(ctx, error)
 }
 
 /** Koa emits the failures of a body's stream or serialisation. A monitor leaves its logging on. */

@@ -1,7 +1,7 @@
 import { type Client, RequestTracker } from '@snagline/core'
 import { expectClient, failOnce, loadedVersion } from '@snagline/core/internal'
 import type { Context, Middleware } from 'koa'
-import { type Fail, watchEach, watchEmitted, watched } from './error-watch'
+import { type Fail, watchEmitted, watched, watchMiddleware } from './error-watch'
 import { koaResolver } from './koa-resolver'
 import type { KoaOptions } from './options'
 
@@ -31,7 +31,7 @@ export function snagline(client: Client, options: KoaOptions = {}): Middleware {
       tracker.run(ctx.req, ctx.res, () => failOnce(tracker, ctx.req, error), ctx)
     // In a router or a mounted application, only the requests that come through it are its own.
     const isGlobal = app.middleware.includes(middleware)
-    if (isGlobal) watchEach(app.middleware, fail)
+    if (isGlobal) watchMiddleware(app, fail)
     watchEmitted(app, (error, ctx) => {
       if (!ctx) client.notify(error)
       // Koa makes an error of its own from a thrown value that is not one.

@@ -13,10 +13,10 @@ export interface LambdaOptions {
   shouldReport?: ShouldReport
 }
 
-/** A handler with the same parameters, whose result is always a promise. */
+/** The same parameters, and always a promise. */
 export type WrappedHandler<Args extends unknown[], Result> = (
   ...args: Args
-) => Promise<Exclude<Awaited<Result>, void> extends never ? void : Exclude<Awaited<Result>, void>>
+) => Promise<Exclude<Awaited<Result>, void>>
 
 /** Gives each call of a handler a scope and a session, and delivers its events before it ends. */
 export function wrapHandler<Args extends unknown[], Result>(

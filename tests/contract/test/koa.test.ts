@@ -198,6 +198,16 @@ describe.each([
     expect([koa.listenerCount('error'), koa.middleware[1].router]).toEqual([1, router])
   })
 
+  test("applications that share a router each report their own requests' errors", async () => {
+    const router = new Router().use(catching(answer500)).get('/:name', fail)
+    const build = (app, client) => app.use(snagline(client)).use(router.routes())
+    const [first, second] = [await staged(build), await staged(build)]
+    await send(`${first.url}/first`)
+    await send(`${second.url}/second`)
+    expect((await second.events(1))[0].request.params).toEqual({ name: 'second' })
+    expect((await first.events(1))[0].request.params).toEqual({ name: 'first' })
+  })
+
   test('in a mounted application, reports only the requests that reach it', async () => {
     const { url, events } = await staged((app, client) =>
       app.use(mount('/shop', new Koa().use(snagline(client)).use(fail))).use(fail),
