@@ -1,6 +1,7 @@
 // An `import` of a built-in module runs every lazy getter that it has, and so loads streams, blobs
 // and more: a quarter of the time that this package would take to start.
 
+import { realTimer } from './real-timers'
 import { detached } from './sandbox'
 
 export const { AsyncLocalStorage, executionAsyncResource } =
@@ -45,6 +46,7 @@ export function unsubscribe(channel: string, listener: (message: unknown) => unk
   channels.unsubscribe(channel, detached(listener))
 }
 
+// Taken at load, so that an application's tests can fake the timers without stopping delivery.
 export const clearInterval: Timers['clearInterval'] = realTimer('clearInterval')
 export const clearTimeout: Timers['clearTimeout'] = realTimer('clearTimeout')
 export const setImmediate: Timers['setImmediate'] = realTimer('setImmediate')
@@ -52,12 +54,3 @@ export const setInterval: Timers['setInterval'] = realTimer('setInterval')
 export const setTimeout: Timers['setTimeout'] = realTimer('setTimeout')
 
 type Timers = typeof import('node:timers')
-
-/**
- * Taken at load, so that an application's tests can fake the timers without stopping delivery. If
- * Sinon or Vitest has faked them already, its clock has kept the real ones.
- */
-function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
-  const timer = process.getBuiltinModule('node:timers')[name]
-  return (timer as { clock?: Record<string, Timers[Name]> }).clock?.[`_${name}`] ?? timer
-}
