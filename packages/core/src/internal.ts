@@ -47,7 +47,6 @@ export {
   isRecord,
   isThenable,
   messageOf,
-  messageOf,
   noop,
   ownKeys,
   read,
