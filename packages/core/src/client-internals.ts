@@ -16,7 +16,10 @@ import { closingSteps, fixedSteps } from './pipeline/steps/fixed-steps'
 import { Redactor } from './privacy/redactor'
 import { CrashReporter } from './process/crashes/crash-reporter'
 import { Lifecycle } from './process/exit/lifecycle'
+import { ProcessWarnings } from './process/process-warnings'
 import { Serverless } from './process/serverless'
+import { EventDrafter } from './process/watchdog/event-drafter'
+import { WatchedClient } from './process/watchdog/watched-client'
 import { addSections } from './report/event-data'
 import { Runtime } from './report/runtime'
 import { Breadcrumbs } from './scope/breadcrumbs'
@@ -46,6 +49,8 @@ export class ClientInternals {
   readonly lifecycle: Lifecycle
   readonly serverless: Serverless
   readonly crashes: CrashReporter
+  readonly warnings: ProcessWarnings
+  readonly watchdog: WatchedClient
   readonly #cleanups: (() => void)[] = []
 
   constructor(configuration: ConfigurationFor<unknown>, transport: Transport | undefined) {
@@ -71,7 +76,8 @@ export class ClientInternals {
 
     const { pipeline, breadcrumbs, sessions } = this
     const rootSetting = configuration.describe().find(({ name }) => name === 'projectRoot')
-    const frames = new FrameResolver(options, rootSetting?.source === 'default')
+    const isRootGuessed = rootSetting?.source === 'default'
+    const frames = new FrameResolver(options, isRootGuessed)
     const encoder = new EventEncoder(frames, this.redactor)
     const quota = new Quota(options)
     const fleetLimit = store && new FleetLimit(store, pending)
@@ -96,9 +102,14 @@ export class ClientInternals {
       diagnostics,
     )
     this.serverless = new Serverless(this.lifecycle, pending, http)
-    this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
-      this.lifecycle.secure(),
-    )
+    this.crashes = new CrashReporter(options, this.failures, diagnostics)
+    this.warnings = new ProcessWarnings(options, breadcrumbs, this.failures, diagnostics)
+    const drafter = new EventDrafter(pipeline, encoder)
+    const watchdog = new WatchedClient(options, isRootGuessed, drafter, http, tally, diagnostics)
+    this.watchdog = watchdog
+    pipeline.onChange = sender.stack.onChange = () => watchdog.changed()
+    this.onClose(() => watchdog.stop())
+    this.onClose(() => this.warnings.stop())
 
     for (const warning of warnings) diagnostics.once(warning, warning)
     diagnostics.guard('Reading the options', () => fillRoot(root, options))

@@ -69,6 +69,7 @@ export class Client extends ScopeApi {
     this.#resolver = resolver
     for (const callback of options.onError) this.registerCallback(callback)
     for (const plugin of options.plugins) this.#load(plugin)
+    this.internals.watchdog.startIfForced()
   }
 
   /** A client from options and the environment. It touches no process state; `start` does that. */

@@ -2,7 +2,7 @@ import type { Client } from './client'
 import { crashListeners } from './process/crashes/crash-listeners'
 import { warnIfAborting } from './process/exit/abort-flag'
 
-/** Reports uncaught exceptions and unhandled rejections. The process ends or lives as it would. */
+/** Reports uncaught errors, and records warnings. The process ends or lives as it would. */
 export class Handler {
   readonly #client: Client
 
@@ -16,6 +16,7 @@ export class Handler {
     if (client.internals.http.isOpen) {
       warnIfAborting(client.internals.diagnostics)
       crashListeners.add(client.internals.crashes)
+      client.internals.warnings.watch()
       client.internals.onClose(() => handler.unregister())
     }
     return handler
@@ -23,5 +24,6 @@ export class Handler {
 
   unregister(): void {
     crashListeners.remove(this.#client.internals.crashes)
+    this.#client.internals.warnings.stop()
   }
 }

@@ -146,6 +146,7 @@ export class RequestTracker {
     request[TRACKING] = tracking
     bindRequest(exchange, scope)
     this.#client.internals.root.hasServed = true
+    this.#client.internals.watchdog.served()
     if (!scope.parent) this.#client.internals.sessions.startAutomatically(scope)
     return tracking
   }

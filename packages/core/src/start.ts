@@ -112,6 +112,7 @@ export function adoptAsDefault(client: Client): void {
 
 function makeDefault(client: Client, options: Options | string | undefined): void {
   Object.assign(current, { client, isProvisional: false, options })
+  client.internals.watchdog.awaitHttpRequest()
   client.internals.onClose(() => {
     if (current.client === client) current.client = undefined
   })
@@ -123,6 +124,7 @@ function watchErrorsAndCalls(client: Client): void {
   const { options } = client.configuration
   if (!http.isOpen) return
   if (options.autoDetectErrors) Handler.register(client)
+  else internals.warnings.watch()
   if (breadcrumbs.allows('request')) internals.onClose(watchOutgoingCalls(breadcrumbs, diagnostics))
   if (options.consoleBreadcrumbs && breadcrumbs.allows('log'))
     internals.onClose(watchConsole(client))

@@ -8,6 +8,8 @@ import type { QuotaSettings } from '../pipeline/quota'
 import type { RateLimit } from '../pipeline/rate-window'
 import type { Callback } from '../pipeline/step'
 import type { CrashSettings } from '../process/crashes/crash-reporter'
+import type { WarningSettings } from '../process/process-warnings'
+import type { WatchdogSettings } from '../process/watchdog/watched-client'
 import type { FeatureFlag, Metadata, User } from '../report/event-data'
 import type { LogLevel } from '../report/log-report'
 import type { RuntimeSettings } from '../report/runtime'
@@ -38,6 +40,8 @@ export interface SettingsFor<Client>
     StoreSettings,
     DeploySettings,
     FailureSettings,
+    WarningSettings,
+    WatchdogSettings,
     CrashSettings {
   autoDetectErrors: boolean
   consoleBreadcrumbs: boolean

@@ -1,11 +1,17 @@
 import { monotonicNow } from '../support/clock'
 import { shared } from '../support/shared'
-import { isObject, read } from '../support/values'
+import { isError, isObject, read } from '../support/values'
 import { WorkerCrashes } from './worker-crashes'
 
 /** Long enough for the clean-up that a program does between a failure and its telling of it. */
 const MEMORY_MS = 30_000
 const MAX_REMEMBERED = 256
+
+interface Raised {
+  readonly reason: unknown
+  /** Node keeps only a description of a reason that is not an error. */
+  readonly isText: boolean
+}
 
 /** The errors that have lately left a request, a job or a thread, whichever client saw them. */
 class RecentEscapes {
@@ -14,6 +20,8 @@ class RecentEscapes {
   #thrownPrimitive: { value: unknown; at: number } | undefined
   /** The rejection that listeners are being told of, in case one of them throws it. */
   #rejection: { reason: unknown } | undefined
+  /** The rejection that has been raised as an exception, of which listeners may hear next. */
+  #raised: Raised | undefined
   readonly #toBeLogged = new Map<unknown, { at: number; loggers: readonly string[] }>()
 
   /** The error has its event, and may yet end the process. */
@@ -27,7 +35,23 @@ class RecentEscapes {
     process.nextTick(() => {
       this.#rejection = undefined
     })
-    return !this.#takeThrownOn(reason)
+    const raised = this.#raised
+    this.#raised = undefined
+    return !(raised && isOf(raised, reason)) && !this.#takeThrownOn(reason)
+  }
+
+  /** Depending on its mode, Node raises a rejection before or after it has told listeners of it. */
+  isNewRaisedRejection(reason: unknown, isText: boolean): boolean {
+    const raised = { reason, isText }
+    if (this.#rejection && isOf(raised, this.#rejection.reason)) {
+      this.#rejection = undefined
+      return false
+    }
+    this.#raised = raised
+    process.nextTick(() => {
+      this.#raised = undefined
+    })
+    return this.isNewCrash(reason)
   }
 
   isNewCrash(thrown: unknown): boolean {
@@ -63,6 +87,10 @@ class RecentEscapes {
     }
     return notedAt !== undefined && isRecent(notedAt)
   }
+}
+
+function isOf(raised: Raised, reason: unknown): boolean {
+  return raised.isText ? !isError(reason) : Object.is(raised.reason, reason)
 }
 
 function isRecent(time: number): boolean {

@@ -2,17 +2,23 @@ import type { Report } from '../report/report'
 import type { Scope } from '../scope/scope'
 import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
+import type { DropReason } from '../support/tally'
+import { noop } from '../support/values'
 import { type OnFinish, PipelineRun, type PipelineSettings, type StepRunner } from './pipeline-run'
 import type { Callback, Placement, ReportContext, Stage, Step } from './step'
 import { StepDepth } from './step-depth'
 
 /** The named steps that every report passes, in order. */
 export class Pipeline implements StepRunner {
+  /** True while a report that has passed any pipeline is being encoded and queued. */
+  static isFinishing = false
   /** Replaced on each change, so that a report under way keeps the list that it started with. */
   steps: readonly Step[] = []
   readonly stepDepth: StepDepth = new StepDepth()
   /** Callbacks that differ from scope to scope. They follow the steps. */
   callbacksOf: ((scope: Scope | undefined) => readonly Callback[]) | undefined
+  /** Told when the built-in steps change, and when the user's first step comes or the last goes. */
+  onChange: () => void = noop
   #closing: readonly Step[] = []
 
   constructor(
@@ -29,17 +35,31 @@ export class Pipeline implements StepRunner {
       (run): Step => ({ name: run.name || 'anonymous', kind: 'callback', run }),
     )
     const steps = this.steps.concat(scoped, own, this.#closing)
-    new PipelineRun(this, steps, report, context, finish).proceed()
+    new PipelineRun(this, steps, report, context, (reviewed, dropped) => {
+      const outer = Pipeline.isFinishing
+      Pipeline.isFinishing = true
+      try {
+        finish(reviewed, dropped)
+      } finally {
+        Pipeline.isFinishing = outer
+      }
+    }).proceed()
   }
 
-  get hasUserSteps(): boolean {
-    return this.callbacksOf !== undefined || this.steps.some(({ kind }) => kind !== 'stage')
+  /** With no context, whether any report might meet a step of the user's. */
+  hasUserSteps(context?: ReportContext): boolean {
+    const scoped = context ? this.callbacksOf?.(context.scope).length : this.callbacksOf
+    return Boolean(scoped) || this.steps.some(({ kind }) => kind !== 'stage')
   }
 
-  /** For when no code of the user's may run. It finishes before it returns. */
-  runBuiltIn(report: Report, context: ReportContext, finish: OnFinish): void {
+  /** For when no code of the user's may run. Returns why the report was dropped, if it was. */
+  runBuiltIn(report: Report, context: ReportContext): DropReason | undefined {
     const stages = this.steps.filter(({ kind }) => kind === 'stage').concat(this.#closing)
-    new PipelineRun(this, stages, report, context, finish).proceed()
+    let reason: DropReason | undefined
+    new PipelineRun(this, stages, report, context, (_report, dropped) => {
+      reason = dropped
+    }).proceed()
+    return reason
   }
 
   /** False if the neighbour that the placement names does not exist; the step then goes last. */
@@ -47,7 +67,7 @@ export class Pipeline implements StepRunner {
     const neighbour = before ?? after
     const found = this.steps.findIndex(({ name }) => name === neighbour)
     const index = found < 0 ? this.steps.length : found + (before === undefined ? 1 : 0)
-    this.steps = this.steps.toSpliced(index, 0, step)
+    this.#setSteps(this.steps.toSpliced(index, 0, step))
     return neighbour === undefined || found >= 0
   }
 
@@ -59,6 +79,7 @@ export class Pipeline implements StepRunner {
       this.add({ name, kind: 'stage', run }, placement)
       placement = { after: name }
     }
+    this.onChange()
   }
 
   /** Sets the built-in steps that follow all others, since they read what callbacks have left. */
@@ -69,7 +90,15 @@ export class Pipeline implements StepRunner {
   remove(nameOrFunction: unknown): void {
     const stays = ({ name, run }: Step): boolean =>
       name !== nameOrFunction && run !== nameOrFunction
-    this.steps = this.steps.filter(stays)
+    const isBuiltIn = this.steps.some((step) => step.kind === 'stage' && !stays(step))
     this.#closing = this.#closing.filter(stays)
+    this.#setSteps(this.steps.filter(stays))
+    if (isBuiltIn) this.onChange()
+  }
+
+  #setSteps(steps: readonly Step[]): void {
+    const hadUserSteps = this.hasUserSteps()
+    this.steps = steps
+    if (this.hasUserSteps() !== hadUserSteps) this.onChange()
   }
 }

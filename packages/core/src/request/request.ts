@@ -28,6 +28,11 @@ export interface Resolver {
    * @returns `undefined` to leave this source to the next resolver.
    */
   resolve(source: unknown): Request | undefined
+  /**
+   * The method and the route's pattern, for a request that is stuck in a regular expression. It
+   * interrupts that one, and so must not run any: V8 would corrupt the memory of the first.
+   */
+  routeOf?(source: unknown): string | undefined
   /** Called as each request ends, so it has to be quick. */
   summarize?(source: unknown): RequestSummary | undefined
 }

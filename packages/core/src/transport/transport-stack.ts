@@ -9,6 +9,8 @@ import type {
 export class TransportStack {
   readonly #transport: Transport
   readonly #warn: (message: string) => void
+  /** @internal */
+  onChange: (() => void) | undefined
   #layers: readonly { name: string; middleware: TransportMiddleware }[] = []
 
   /** @internal */
@@ -36,6 +38,7 @@ export class TransportStack {
 
   remove(name: string): this {
     this.#layers = this.#layers.filter((layer) => layer.name !== name)
+    this.onChange?.()
     return this
   }
 
@@ -62,6 +65,7 @@ export class TransportStack {
     }
     const index = found < 0 ? this.#layers.length : found + offset
     this.#layers = this.#layers.toSpliced(index, 0, { name, middleware })
+    this.onChange?.()
     return this
   }
 }

@@ -2,7 +2,7 @@ import { recentEscapes } from '../../failures/recent-escapes'
 import { shared } from '../../support/shared'
 import { read, readText } from '../../support/values'
 import type { CrashReporter, Uncaught } from './crash-reporter'
-import { watchRejections } from './rejection-watcher'
+import { crashRuntime } from './runtimes'
 
 const WRAPPED_REASON = /The promise rejected with the reason "(.*)"\.$/s
 const { workers } = recentEscapes
@@ -17,7 +17,7 @@ class CrashListeners {
     this.#reporters.add(reporter)
     if (this.#stopWatching) return
     process.on('uncaughtExceptionMonitor', this.#onUncaught).on('worker', workers.listen)
-    this.#stopWatching = watchRejections(this.#onRejection)
+    this.#stopWatching = crashRuntime.watchRejections(this.#onRejection)
   }
 
   remove(reporter: CrashReporter): void {
@@ -34,14 +34,16 @@ class CrashListeners {
   }
 
   readonly #onUncaught = (error: unknown, origin: string): void => {
-    const isRejection = origin === 'unhandledRejection'
+    const isRejection = origin === 'unhandledRejection' && !crashRuntime.isTopLevelThrow()
     const thrown = isRejection ? unwrapReason(error) : error
     const isFatal = process.listenerCount('uncaughtException') === 0
-    if (recentEscapes.isNewCrash(thrown)) this.#report({ thrown, isRejection, isFatal })
-
-    if (isFatal) workers.announce(thrown)
-    // A listener that throws, or aborts, ends the process with no exit event.
-    else for (const reporter of this.#reporters) reporter.secure()
+    const isNew = isRejection
+      ? recentEscapes.isNewRaisedRejection(thrown, thrown !== error)
+      : recentEscapes.isNewCrash(thrown)
+    if (isNew) this.#report({ thrown, isRejection, isFatal })
+    if (!isFatal) return
+    workers.announce(thrown)
+    crashRuntime.onFatal?.()
   }
 
   #report(uncaught: Uncaught): void {

@@ -19,12 +19,10 @@ export interface Uncaught {
 
 /** Makes one client's event of an uncaught error. */
 export class CrashReporter {
-  /** @param secure Puts the client's queued events on disk. */
   constructor(
     private readonly settings: CrashSettings,
     private readonly failures: Failures,
     private readonly diagnostics: Diagnostics,
-    readonly secure: () => void,
   ) {}
 
   report(uncaught: Uncaught): void {

@@ -1,34 +1,30 @@
-type OnRejection = (reason: unknown) => void
+import { originalNodeOptions, presentFlags } from '../node-flags'
+import { wrapEmit } from './emit-wrapper'
+
+export type OnRejection = (reason: unknown) => void
 
 const EVENT = 'unhandledRejection'
-
-/** The last `--unhandled-rejections` wins, and the command line comes after NODE_OPTIONS. */
-function rejectionMode(): string {
-  const flags = `${process.env.NODE_OPTIONS ?? ''} ${process.execArgv.join(' ')}`
-  return [...flags.matchAll(/--unhandled[-_]rejections[= ]+"?([\w-]+)/g)].at(-1)?.[1] ?? 'throw'
-}
+/** The flag itself, or a file from which Node may have read it. */
+const MAY_SET_MODE = /--[\w-]*(?:unhandled.rejections|config.file|env.file)/
 
 /**
- * Sees the rejections that do not become uncaught exceptions, and changes nothing. Node asks only
- * whether any listener exists, so ours is there only where the answer is yes anyway or is not used.
+ * Sees the rejections that do not become uncaught exceptions, and changes nothing. Node tells nobody
+ * which mode it is in, and in some a listener would cancel the crash or the exit code. So unless the
+ * mode is certainly the default, this watches the event itself, which is the same in every mode.
  * Returns the function that stops it.
  */
 export function watchRejections(onRejection: OnRejection): () => void {
-  switch (rejectionMode()) {
-    case 'strict':
-      return () => {}
-    case 'warn':
-    case 'none':
-      process.prependListener(EVENT, onRejection)
-      return () => process.off(EVENT, onRejection)
-    case 'warn-with-error-code':
-      return watchEmit(onRejection)
-    default:
-      return shadowOtherListeners(onRejection)
+  if (!MAY_SET_MODE.test(`${presentFlags()} ${originalNodeOptions()}`)) {
+    return shadowOtherListeners(onRejection)
   }
+  return wrapEmit((event, reason, emit) => {
+    if (event === EVENT) onRejection(reason)
+    return emit()
+  })
 }
 
-function shadowOtherListeners(onRejection: OnRejection): () => void {
+/** Listens only while the application does, since all that counts is whether anything listens. */
+export function shadowOtherListeners(onRejection: OnRejection): () => void {
   const isListening = (): boolean => process.listeners(EVENT).includes(onRejection)
   const goFirst = (): void => {
     if (!isListening() || process.listeners(EVENT)[0] === onRejection) return
@@ -47,20 +43,5 @@ function shadowOtherListeners(onRejection: OnRejection): () => void {
   process.on('newListener', onAdded).on('removeListener', onRemoved)
   return () => {
     process.off('newListener', onAdded).off('removeListener', onRemoved).off(EVENT, onRejection)
-  }
-}
-
-/** In this mode a listener would cancel the warning and the exit code, and no monitor is told. */
-function watchEmit(onRejection: OnRejection): () => void {
-  const original = process.emit
-  let isActive = true
-  function emit(this: unknown, ...parameters: unknown[]): boolean {
-    if (isActive && parameters[0] === EVENT) onRejection(parameters[1])
-    return Reflect.apply(original, this, parameters)
-  }
-  process.emit = emit as typeof process.emit
-  return () => {
-    isActive = false
-    if (process.emit === emit) process.emit = original
   }
 }

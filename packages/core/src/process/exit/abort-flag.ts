@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../support/diagnostics'
+import { presentFlags } from '../node-flags'
 
 const FLAG = /--abort[-_]on[-_]uncaught[-_]exception/
 const WARNING =
@@ -6,6 +7,6 @@ const WARNING =
 
 /** Catching the crash first would move the abort, and so spoil the core dump that the flag is for. */
 export function warnIfAborting(diagnostics: Diagnostics): void {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv}`
+  const flags = presentFlags()
   if (flags.includes('abort') && FLAG.test(flags)) diagnostics.once('abort', WARNING)
 }

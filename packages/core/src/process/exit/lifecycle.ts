@@ -101,12 +101,6 @@ export class Lifecycle implements Drainable {
     sessions.send()
   }
 
-  /** Puts queued events on disk, for when the process may be about to end with no warning. */
-  secure(): void {
-    const { http, diagnostics } = this
-    diagnostics.guard('Spooling', () => http.events?.backlog.spill())
-  }
-
   drain(spentMs: number, ranOutOfWork: boolean): void {
     const { pending, sessions, http, exitTimeout, diagnostics } = this
     const keptAliveMs = ranOutOfWork ? http.keepAlive.justSpentMs : 0

@@ -2,6 +2,7 @@ import type { Post } from '../../delivery/post'
 import { monotonicNow } from '../../support/clock'
 import { noop } from '../../support/values'
 import type { HttpSettings } from '../../transport/http-transport'
+import { startThread } from '../start-thread'
 
 export interface ExitJob {
   readonly settings: HttpSettings
@@ -23,13 +24,7 @@ export function sendSync(
 ): number[] {
   const deadline = monotonicNow() + timeoutMs
   const results = new Int32Array(new SharedArrayBuffer(4 * (posts.length + 1)))
-  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(source, {
-    eval: true,
-    workerData: { settings, posts, results } satisfies ExitJob,
-    // The application's preloads must not run again in this thread.
-    execArgv: [],
-    env: { ...process.env, NODE_OPTIONS: '', NODE_NO_WARNINGS: '1' },
-  })
+  const worker = startThread(source, { workerData: { settings, posts, results } satisfies ExitJob })
   worker.on('error', noop).unref()
   Atomics.wait(results, 0, 0, Math.max(0, deadline - monotonicNow()))
   const statuses = posts.map((_, index) => Atomics.load(results, index + 1))

@@ -1,0 +1,36 @@
+// Runs in a thread of its own. The build embeds it, bundled, as `WATCHDOG_THREAD_SOURCE`.
+import type { MessagePort } from 'node:worker_threads'
+import type { ToThread, WatchdogJob } from '../protocol'
+import { findCgroup } from './cgroup'
+import { Evidence } from './evidence'
+import { HangWatch } from './hang-watch'
+import { MainThread, sleep } from './main-thread'
+import { MemoryWatch } from './memory-watch'
+import { Ticker } from './ticker'
+
+const { workerData, parentPort, resourceLimits } = process.getBuiltinModule('node:worker_threads')
+const { cells, heapLimit, youngLimit }: WatchdogJob = workerData
+const port = parentPort as MessagePort
+
+// It is the old generation that fills. This thread has the same default for the young one.
+const oldLimit =
+  heapLimit - (youngLimit ?? (resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20)
+const main = new MainThread(cells, port)
+const evidence = new Evidence(main)
+const memory = new MemoryWatch(main, evidence, oldLimit, findCgroup(), process.memoryUsage.rss)
+const ticker = new Ticker(main, new HangWatch(main, () => evidence.isHeld), memory)
+
+async function end(): Promise<void> {
+  ticker.stop()
+  evidence.withdraw()
+  while (main.isHolding) await sleep(100)
+  process.exit()
+}
+
+port.on('message', (message: ToThread) => {
+  if (message.type === 'recipients') ticker.reportTo(message.recipients)
+  else if (message.type === 'answer') main.receive(message.answer)
+  else if (message.type === 'culpritEnded') memory.culpritEnded(performance.now())
+  else if (message.type === 'wake') ticker.wake()
+  else void end()
+})

@@ -1,0 +1,89 @@
+import { storage } from '../../scope/scope'
+import { isSandboxed } from '../../support/sandbox'
+import { shared } from '../../support/shared'
+import { Looks, type Subscriber } from './looks'
+import type { Outcome, Recipient } from './protocol'
+import { ThreadHandle } from './thread-handle'
+
+export interface Watched extends Subscriber {
+  readonly settings: { readonly exitTimeout: number }
+  describe(id: number): Recipient
+  record(outcome: Outcome): void
+  changed(): void
+}
+
+/** The inspector reaches only the main thread's own realm, and only on Node. */
+export function canWatch(): boolean {
+  const { versions, features } = process
+  const { permission } = process as { permission?: unknown }
+  if (versions.bun || versions.deno || !features.inspector || permission || isSandboxed)
+    return false
+  return process.getBuiltinModule('node:worker_threads').isMainThread
+}
+
+/** A timer or a thread keeps the scope that it was made in, and the first request's must not last. */
+export function outsideAnyScope<Result>(make: () => Result): Result {
+  return storage.getStore() ? storage.run(undefined, make) : make()
+}
+
+/** The process's one watchdog thread, which runs for as long as any client wants it. */
+class Watchdog {
+  readonly #clients = new Map<number, Watched>()
+  readonly #recipients = new Map<Watched, Recipient>()
+  #thread: ThreadHandle | undefined
+  #lastId = 0
+
+  /** Adding a client again tells the thread what has changed. */
+  add(client: Watched): void {
+    const id = this.#recipients.get(client)?.id ?? ++this.#lastId
+    this.#recipients.set(client, client.describe(id))
+    this.#clients.set(id, client)
+    this.#thread ??= outsideAnyScope(() => this.#start(client.settings.exitTimeout))
+    this.#publish()
+  }
+
+  remove(client: Watched): void {
+    this.#clients.delete(this.#recipients.get(client)?.id ?? 0)
+    this.#recipients.delete(client)
+    this.#publish()
+    if (this.#clients.size > 0) return
+    this.#thread?.end()
+    this.#thread = undefined
+  }
+
+  wake(): void {
+    this.#thread?.wake()
+  }
+
+  #start(exitTimeout: number): ThreadHandle {
+    const clients = this.#clients
+    const looks = new Looks(clients)
+    const http = process.getBuiltinModule('node:http')
+    let { request } = http
+    const onTurn = (): void => {
+      looks.noteTurn()
+      // A mock of the network may have come or gone, and the thread must not go around one.
+      if (request !== http.request) for (const client of clients.values()) client.changed()
+      request = http.request
+    }
+    return new ThreadHandle(looks, exitTimeout, onTurn, (id, outcome) => {
+      for (const [each, client] of clients) if ((id ?? each) === each) client.record(outcome)
+    })
+  }
+
+  /** Clients that report to the same project share one event. */
+  #publish(): void {
+    const recipients = [...this.#recipients.values()].filter(
+      ({ url, post }, index, all) =>
+        index === all.findIndex((other) => other.url === url && other.post.apiKey === post.apiKey),
+    )
+    this.#thread?.post({ type: 'recipients', recipients })
+  }
+}
+
+let instance: Watchdog | undefined
+
+export function watchdog(): Watchdog {
+  instance ??= shared('watchdog', () => new Watchdog())
+  return instance
+}

@@ -1,0 +1,228 @@
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { buildSync } from 'esbuild'
+import { describe, expect, it } from 'vitest'
+import { dist, envFor, run, START, script } from './support/child'
+import { collect, scratch, until } from './support/setup'
+import { serve, topOf } from './support/watched'
+
+const spin = (ms) => `for (const end = Date.now() + ${ms}; Date.now() < end; );`
+const FOREVER = 'stuck() { for (;;) Date.now() }'
+const REGEX = `stuck() { /^(a+)+$/.test('a'.repeat(60) + '!') }`
+
+async function hangOf(routes, options = {}) {
+  const app = await serve(routes, options)
+  void app.call('stuck')
+  await until(() => app.collector.events.length).toBe(1)
+  expect(app.collector.problems).toEqual([])
+  return { ...app, event: app.collector.events[0] }
+}
+
+async function alone(source, { flags = [], name = 'app.cjs' } = {}) {
+  const collector = await collect()
+  const result = await run(script(source, name), { env: envFor(collector, scratch()), flags })
+  return { ...result, events: collector.events }
+}
+
+describe('a hang', () => {
+  it.each([
+    ['a loop', FOREVER],
+    ['a regular expression', REGEX],
+    ['a lock', 'stuck() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0) }'],
+  ])('in %s is sent while it lasts, with its line and its route', async (_, routes) => {
+    const { event } = await hangOf(routes)
+    expect(event).toMatchObject({
+      severityReason: { type: 'appHang' },
+      context: 'GET /stuck/:token',
+      exceptions: [{ errorClass: 'AppHang', message: expect.stringContaining('300 ms') }],
+    })
+    expect(topOf(event)).toMatchObject({ file: 'app.cjs', lineNumber: 2 })
+    expect(topOf(event).code[2]).toContain('stuck()')
+  })
+
+  it('has the data of its request, redacted, and is not sent again after a kill', async () => {
+    const { event, afterDeath } = await hangOf(`stuck() {
+      client.setUser({ id: 7 }); client.addMetadata('login', { password: process.env.SECRET })
+      for (;;) Date.now() }`)
+    expect(event).toMatchObject({
+      user: { id: '7' },
+      metaData: { login: { password: '[REDACTED]' } },
+      request: { url: expect.stringContaining('/stuck/') },
+      session: { events: { handled: 1 } },
+    })
+    expect(JSON.stringify(event)).not.toContain('zq71xv')
+    await sleep(1000)
+    expect(await afterDeath('SIGKILL')).toHaveLength(1)
+  })
+
+  it('that ends is one event, the next is another, and a short block is none', async () => {
+    const app = await serve(`long() { ${spin(1200)} }, short() { ${spin(50)} }`)
+    for (const name of ['long', 'short', 'long']) await app.call(name).then(() => sleep(150))
+    await until(async () => JSON.parse(await app.call('stats')).delivered).toBe(2)
+    void app.call('exit')
+    expect(await app.afterDeath()).toHaveLength(2)
+    expect(await app.ended).toMatchObject({ code: 0, stderr: '' })
+  })
+
+  it('in native code is sent without a stack, and not again when that returns', async () => {
+    const app = await hangOf(`stuck() { require('node:fs').readSync(0, Buffer.alloc(1)) }`)
+    expect(app.event.exceptions[0].stacktrace).toEqual([])
+    app.child.stdin.end('x')
+    await app.call('exit')
+    expect(await app.afterDeath()).toHaveLength(1)
+  })
+
+  // V8 corrupts an interrupted regular expression if the interruption runs another.
+  it.each([
+    ['replace', `text.replace(/(a+)+!/g, '[$1]').slice(0, 8)`, '[aa] [a]'],
+    ['optimised test', `String(check(text.slice(7)))`, 'false'],
+  ])('leaves the result of an interrupted %s as it is', async (_, expression, expected) => {
+    const { stdout, code, events } = await alone(`${START}
+      const check = (text) => /^(a+)+$/.test(text)
+      for (let n = 0; n < 2e6; n++) check('a!')
+      start({ watchdog: true, hangTimeout: 100, metadata: { a: { b: 1 } } }).setUser({ id: 1 })
+      const results = new Set(), text = 'aa! a! ' + 'a'.repeat(22) + '?'
+      for (const end = Date.now() + 1500; Date.now() < end; ) results.add(${expression})
+      console.log(...results)`)
+    expect([code, stdout]).toEqual([0, `${expected}\n`])
+    expect(events).toMatchObject([{ metaData: { a: { b: 1 } } }])
+    expect(events[0].user).toBeUndefined()
+  })
+
+  it('is mapped to its source in a bundle', async () => {
+    const folder = scratch()
+    const source = `import { start } from ${JSON.stringify(dist('index.mjs'))}
+      start({ watchdog: true, hangTimeout: 100 })
+      setTimeout(function build(): void { ${spin(1500)} })`
+    const outfile = join(folder, 'out.cjs')
+    const entryPoints = [script(source, 'report.ts', folder)]
+    const options = { bundle: true, minify: true, keepNames: true, sourcemap: true }
+    buildSync({ entryPoints, outfile, platform: 'node', ...options })
+    const collector = await collect()
+    await run(outfile, { env: envFor(collector, scratch()) })
+    expect(collector.events.map(topOf)).toMatchObject([{ file: 'report.ts', lineNumber: 3 }])
+  })
+
+  it('is one event for each project, by its own timeout', async () => {
+    const { events } = await alone(`${START}
+      for (const [key, hangTimeout, appType] of [['a', 100, 'one'], ['a', 100, 'twin'], ['b', 200, 'two'], ['c', 60000, 'patient']])
+        Client.make({ watchdog: true, apiKey: key.repeat(32), hangTimeout, appType })
+      Client.make({ watchdog: true, hangTimeout: 100 }).close().then(() => { ${spin(1500)} })`)
+    expect(events.map((event) => event.app.type).sort()).toEqual(['one', 'two'])
+  })
+})
+
+describe('with callbacks, which cannot run, a hang', () => {
+  const setup = `client.addMetadata('own', { id: process.env.SECRET }); client.addOnError(() => {})`
+
+  it.each([FOREVER, REGEX])('is minimal: %s', async (routes) => {
+    const { event } = await hangOf(routes, { setup })
+    expect(event).toMatchObject({
+      context: 'GET /stuck/:token',
+      metaData: { snagline: { unreviewed: expect.stringContaining('callbacks cannot run') } },
+    })
+    expect(topOf(event).lineNumber).toBe(2)
+    expect(JSON.stringify(event)).not.toMatch(/zq71xv|"code"|"request"/)
+  })
+
+  it('may be whole', async () => {
+    const { event } = await hangOf(FOREVER, { setup, options: `unreviewedEvents: 'full'` })
+    expect(event.metaData.own).toEqual({ id: 'zq71xv' })
+  })
+
+  it('may be dropped, and is counted', async () => {
+    const app = await serve(`long() { ${spin(900)} }`, {
+      setup,
+      options: `unreviewedEvents: 'drop'`,
+    })
+    await app.call('long')
+    await until(async () => JSON.parse(await app.call('stats')).dropped).toEqual({ unreviewed: 1 })
+    expect(app.collector.events).toEqual([])
+  })
+})
+
+describe('a hang that the thread cannot send', () => {
+  it.each([true, false])("goes through the user's middleware later (spool: %s)", async (spool) => {
+    const setup = `client.transport.push('sign', (request, next) =>
+      next({ ...request, headers: { ...request.headers, signed: 'yes' } }))`
+    const app = await serve(`long() { ${spin(900)} }`, { setup, spool })
+    await app.call('long')
+    await until(() => app.collector.events.length).toBe(1)
+    expect(app.collector.requests.filter(({ headers }) => !headers.signed)).toEqual([])
+  })
+
+  it('is retried while it lasts', async () => {
+    const app = await serve(FOREVER, { options: 'autoTrackSessions: false' })
+    app.collector.fail({ status: 503 }, { times: 1 })
+    void app.call('stuck')
+    await until(() => app.collector.events.length).toBe(1)
+    expect(app.collector.requests).toHaveLength(2)
+  })
+})
+
+describe('no event comes of', () => {
+  it('a process that was frozen, and then killed', async () => {
+    const app = await serve(`work() { ${spin(20)} }`, { options: 'hangTimeout: 600' })
+    await sleep(300)
+    const working = app.call('work')
+    app.child.kill('SIGSTOP')
+    await sleep(1500)
+    app.child.kill('SIGCONT')
+    await working.then(() => sleep(300))
+    expect(await app.afterDeath('SIGKILL')).toEqual([])
+  })
+
+  it.each([
+    ['an idle', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1200)', []],
+    ['a busy', spin(1200), ['--inspect=127.0.0.1:0']],
+  ])("a debugger's pause in %s process", async (_, pause, flags) => {
+    const debug = `const session = new (require('node:inspector').Session)()
+      session.connectToMainThread()
+      session.on('Debugger.paused', () => { ${pause}; session.disconnect() })
+      session.post('Debugger.enable', () => require('node:worker_threads').parentPort.postMessage(1))
+      setTimeout(() => {}, 20000)`
+    const { events, stdout } = await alone(
+      `${START} start({ watchdog: true, hangTimeout: 400 })
+      const worker = new (require('node:worker_threads').Worker)(${JSON.stringify(debug)}, { eval: true })
+      worker.once('message', () => {
+        const since = Date.now(); debugger; console.log(Date.now() - since > 1000); worker.unref()
+      })`,
+      { flags },
+    )
+    expect([stdout, events]).toEqual(['true\n', []])
+  })
+})
+
+describe('the watchdog', () => {
+  const count = `let threads = 0; process.on('worker', () => threads++)`
+  const server = `const server = require('node:http').createServer((_, reply) => reply.end()).listen(0, '127.0.0.1')
+    const call = () => fetch('http://127.0.0.1:' + server.address().port)
+    const at = (ms) => new Promise((done) => setTimeout(done, ms - process.uptime() * 1000))`
+
+  it('starts by itself only after a request and two seconds, and lets the process end', async () => {
+    const runs = [
+      [
+        '{}',
+        'await at(0); await call(); if (process.uptime() < 1.9 && threads) throw 1; await at(2100)',
+      ],
+      ['{}', 'await at(2100); if (threads) throw 1; await call()'],
+      ['{}', 'await at(2100)'],
+      ['{ watchdog: false }', 'await at(2100); await call()'],
+      ['{ autoDetectErrors: false }', 'await at(2100); await call()'],
+    ].map(([options, steps]) =>
+      alone(`${START} ${count}; start({ autoTrackSessions: false, ...${options} }); ${server}
+        ;(async () => { ${steps}; await at(0); console.log(threads); server.close().closeAllConnections() })()`),
+    )
+    const outputs = (await Promise.all(runs)).map(({ stdout }) => stdout.trim())
+    expect(outputs).toEqual(['1', '1', '0', '0', '0'])
+  })
+
+  it('says why it cannot run where it was asked to, and errors are still reported', async () => {
+    const inner = `${START} const client = start({ watchdog: true }); client.notify(new Error('x')); client.flush()`
+    const { stderr, events } = await alone(
+      `new (require('node:worker_threads').Worker)(${JSON.stringify(inner)}, { eval: true })`,
+    )
+    expect(stderr).toContain("only in Node's main thread")
+    expect(events).toHaveLength(1)
+  })
+})

@@ -1,0 +1,179 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, it } from 'vitest'
+import { CELLS } from '../src/process/watchdog/protocol'
+import { findCgroup } from '../src/process/watchdog/thread/cgroup'
+import { MemoryWatch } from '../src/process/watchdog/thread/memory-watch'
+import { scratch } from './support/setup'
+import { serve, topOf } from './support/watched'
+
+const MiB = 1024 * 1024
+const HELPERS = `globalThis.kept = []
+  const rows = (count) => Array.from({ length: count }, (_, id) => ({ id, name: 'row ' + id }))
+  const oldSize = () => require('node:v8').getHeapSpaceStatistics()
+    .reduce((sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size), 0)`
+
+async function smallServer(routes, setup = '') {
+  const flags = ['--max-old-space-size=64']
+  const app = await serve(routes, {
+    flags,
+    setup: `${HELPERS}; ${setup}`,
+    options: 'hangTimeout: 20000',
+  })
+  // The thread has no way to say that it is up, and a small heap fills faster than a thread starts.
+  await sleep(700)
+  return app
+}
+
+async function deathOf(app) {
+  const events = await app.afterDeath()
+  expect(await app.ended).toMatchObject({
+    signal: 'SIGABRT',
+    stderr: expect.stringContaining('JavaScript heap out of memory'),
+  })
+  expect(app.collector.problems).toEqual([])
+  expect(events).toMatchObject([
+    {
+      unhandled: true,
+      severityReason: { type: 'outOfMemory' },
+      metaData: { memory: { heapLimit: 64 * MiB } },
+    },
+  ])
+  return events[0]
+}
+
+describe('a heap that fills', () => {
+  it.each([
+    ['in one turn', 'fill() { for (;;) kept.push(rows(1000)) }'],
+    [
+      'page by page',
+      'async fill() { for (;;) kept.push(rows(5000), await new Promise(setImmediate)) }',
+    ],
+  ])('%s is blamed on its request and line', async (_, routes) => {
+    const app = await smallServer(routes)
+    await app.call('fill')
+    const event = await deathOf(app)
+    expect(event.context).toBe('GET /fill/:token')
+    const frames = event.exceptions[0].stacktrace
+    expect(frames.find(({ method }) => method.includes('fill'))).toMatchObject({ lineNumber: 2 })
+    expect(JSON.stringify(event)).not.toContain('zq71xv')
+  })
+
+  it('by a slow leak has its figures, and blames no request', async () => {
+    const app = await smallServer('leak() { kept.push(rows(8000)) }')
+    while ((await app.call('leak')) !== 'no reply') await sleep(10)
+    const event = await deathOf(app)
+    expect(event.metaData.memory.heapUsed).toBeGreaterThan(40 * MiB)
+    expect([topOf(event), event.request]).toEqual([undefined, undefined])
+  })
+
+  it.each([
+    ['exits at once', (app) => app.call('exit')],
+    ['is killed later', (app) => sleep(1200).then(() => app.child.kill('SIGKILL'))],
+  ])('almost is no event if the process %s', async (_, end) => {
+    const app = await smallServer(`grow() {
+      while (oldSize() < 54 * 2 ** 20) { kept.push(new Array(1e5).fill(0.5)); for (const end = Date.now() + 5; Date.now() < end; ); }
+      return require('node:fs').readdirSync(process.env.BUGSNAG_SPOOL_DIR, { recursive: true }).join() }`)
+    // The evidence was there.
+    expect(await app.call('grow')).toContain('/')
+    await end(app)
+    expect(await app.afterDeath()).toEqual([])
+  })
+})
+
+function machine(files) {
+  const root = scratch()
+  const write = (more) => {
+    for (const [name, text] of Object.entries(more)) {
+      mkdirSync(dirname(join(root, name)), { recursive: true })
+      writeFileSync(join(root, name), `${text}\n`)
+    }
+  }
+  write(files)
+  return { root, write }
+}
+
+describe("a container's limit", () => {
+  it.each([
+    [
+      'version 2, in a parent group',
+      {
+        'proc/self/cgroup': '0::/pod/app',
+        'sys/fs/cgroup/pod/app/memory.max': 'max',
+        'sys/fs/cgroup/pod/memory.max': 1000,
+        'sys/fs/cgroup/pod/memory.stat': 'anon 600\nfile 390\nshmem 10\nanon_thp 500',
+      },
+    ],
+    [
+      "version 1, under the host's name for it",
+      {
+        'proc/self/cgroup': '5:cpu:/\n4:memory:/docker/abc\n0::/',
+        'sys/fs/cgroup/memory/memory.limit_in_bytes': 1000,
+        'sys/fs/cgroup/memory/memory.stat': 'rss 1\ntotal_cache 390\ntotal_rss 600\ntotal_shmem 10',
+      },
+    ],
+  ])('is found in %s, and cached files do not count', (_, files) => {
+    const cgroup = findCgroup(machine(files).root)
+    expect([cgroup?.limit, cgroup?.used()]).toEqual([1000, 610])
+  })
+
+  it.each([
+    [{}],
+    [{ 'proc/self/cgroup': '0::/', 'sys/fs/cgroup/memory.max': 'max' }],
+    [{ 'proc/self/cgroup': '0::/../..', 'sys/memory.max': 1000 }],
+    [
+      {
+        'proc/self/cgroup': '4:memory:/',
+        'sys/fs/cgroup/memory/memory.limit_in_bytes': '9223372036854771712',
+      },
+    ],
+  ])('is absent in %j', (files) => {
+    expect(findCgroup(machine(files).root)).toBeUndefined()
+  })
+
+  /** Steps of [own MiB, the other processes' MiB], a second apart. Gives the evidence after each. */
+  function evidenceDuring(steps) {
+    const { root, write } = machine({
+      'proc/self/cgroup': '0::/',
+      'sys/fs/cgroup/memory.max': 500 * MiB,
+    })
+    let [left, resident] = [undefined, 0]
+    const main = { cells: new Int32Array(CELLS), ask: () => new Promise(() => {}) }
+    const evidence = {
+      leave: (_recipients, message, figures) => (left = { message, ...figures }),
+      withdraw: () => (left = undefined),
+    }
+    const watch = new MemoryWatch(main, evidence, 4096 * MiB, findCgroup(root), () => resident)
+    return steps.map(([own, others], index) => {
+      resident = own * MiB
+      write({ 'sys/fs/cgroup/memory.stat': `anon ${(own + others) * MiB}\nfile ${50 * MiB}` })
+      watch.check({ now: index * 6000, isBlocked: false, isBusy: true })
+      return left
+    })
+  }
+
+  it('is evidence while this process grows into it, and not once that has stopped', () => {
+    const left = evidenceDuring([
+      [300, 50],
+      [320, 50],
+      [410, 50],
+      [410, 50],
+    ])
+    expect(left.map(Boolean)).toEqual([false, false, true, false])
+    expect(left[2]).toMatchObject({
+      message: 'The container reached its memory limit of 500 MiB',
+      containerUsed: 460 * MiB,
+      containerLimit: 500 * MiB,
+    })
+  })
+
+  it('is evidence without growth only when next to nothing is left', () => {
+    const left = evidenceDuring([
+      [300, 100],
+      [300, 180],
+      [300, 197],
+    ])
+    expect(left.map(Boolean)).toEqual([false, false, true])
+  })
+})
