@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild'
 import { describe, expect, it } from 'vitest'
 import { dist, envFor, run, START, script } from './support/child'
 import { collect, scratch, until } from './support/setup'
-import { serve, topOf } from './support/watched'
+import { serve, topOf, WHEN_WATCHED } from './support/watched'
 
 const spin = (ms) => `for (const end = Date.now() + ${ms}; Date.now() < end; );`
 const FOREVER = 'stuck() { for (;;) Date.now() }'
@@ -77,13 +77,15 @@ describe('a hang', () => {
     ['replace', `text.replace(/(a+)+!/g, '[$1]').slice(0, 8)`, '[aa] [a]'],
     ['optimised test', `String(check(text.slice(7)))`, 'false'],
   ])('leaves the result of an interrupted %s as it is', async (_, expression, expected) => {
-    const { stdout, code, events } = await alone(`${START}
+    const { stdout, code, events } = await alone(`${START} ${WHEN_WATCHED}
       const check = (text) => /^(a+)+$/.test(text)
       for (let n = 0; n < 2e6; n++) check('a!')
       start({ watchdog: true, hangTimeout: 100, metadata: { a: { b: 1 } } }).setUser({ id: 1 })
       const results = new Set(), text = 'aa! a! ' + 'a'.repeat(22) + '?'
-      for (const end = Date.now() + 1500; Date.now() < end; ) results.add(${expression})
-      console.log(...results)`)
+      watched.then(() => {
+        for (const end = Date.now() + 1500; Date.now() < end; ) results.add(${expression})
+        console.log(...results)
+      })`)
     expect([code, stdout]).toEqual([0, `${expected}\n`])
     expect(events).toMatchObject([{ metaData: { a: { b: 1 } } }])
     expect(events[0].user).toBeUndefined()
@@ -92,8 +94,8 @@ describe('a hang', () => {
   it('is mapped to its source in a bundle', async () => {
     const folder = scratch()
     const source = `import { start } from ${JSON.stringify(dist('index.mjs'))}
-      start({ watchdog: true, hangTimeout: 100 })
-      setTimeout(function build(): void { ${spin(1500)} })`
+      ${WHEN_WATCHED} start({ watchdog: true, hangTimeout: 100 })
+      watched.then(function build(): void { ${spin(1500)} })`
     const outfile = join(folder, 'out.cjs')
     const entryPoints = [script(source, 'report.ts', folder)]
     const options = { bundle: true, minify: true, keepNames: true, sourcemap: true }
@@ -104,16 +106,16 @@ describe('a hang', () => {
   })
 
   it('is one event for each project, by its own timeout', async () => {
-    const { events } = await alone(`${START}
+    const { events } = await alone(`${START} ${WHEN_WATCHED}
       for (const [key, hangTimeout, appType] of [['a', 100, 'one'], ['a', 100, 'twin'], ['b', 200, 'two'], ['c', 60000, 'patient']])
         Client.make({ watchdog: true, apiKey: key.repeat(32), hangTimeout, appType })
-      Client.make({ watchdog: true, hangTimeout: 100 }).close().then(() => { ${spin(1500)} })`)
+      Client.make({ watchdog: true, hangTimeout: 100 }).close().then(() => watched).then(() => { ${spin(1500)} })`)
     expect(events.map((event) => event.app.type).sort()).toEqual(['one', 'two'])
   })
 })
 
 describe('with callbacks, which cannot run, a hang', () => {
-  const setup = `client.addMetadata('own', { id: process.env.SECRET }); client.addOnError(() => {})`
+  const setup = `client.addMetadata('own', { id: process.env.SECRET.toUpperCase() }); client.addOnError(() => {})`
 
   it.each([FOREVER, REGEX])('is minimal: %s', async (routes) => {
     const { event } = await hangOf(routes, { setup })
@@ -122,12 +124,12 @@ describe('with callbacks, which cannot run, a hang', () => {
       metaData: { snagline: { unreviewed: expect.stringContaining('callbacks cannot run') } },
     })
     expect(topOf(event).lineNumber).toBe(2)
-    expect(JSON.stringify(event)).not.toMatch(/zq71xv|"code"|"request"/)
+    expect(JSON.stringify(event)).not.toMatch(/zq71xv|"code"|"request"/i)
   })
 
   it('may be whole', async () => {
     const { event } = await hangOf(FOREVER, { setup, options: `unreviewedEvents: 'full'` })
-    expect(event.metaData.own).toEqual({ id: 'zq71xv' })
+    expect(event.metaData.own).toEqual({ id: 'ZQ71XV' })
   })
 
   it('may be dropped, and is counted', async () => {
@@ -163,7 +165,6 @@ describe('a hang that the thread cannot send', () => {
 describe('no event comes of', () => {
   it('a process that was frozen, and then killed', async () => {
     const app = await serve(`work() { ${spin(20)} }`, { options: 'hangTimeout: 600' })
-    await sleep(300)
     const working = app.call('work')
     app.child.kill('SIGSTOP')
     await sleep(1500)
@@ -182,9 +183,10 @@ describe('no event comes of', () => {
       session.post('Debugger.enable', () => require('node:worker_threads').parentPort.postMessage(1))
       setTimeout(() => {}, 20000)`
     const { events, stdout } = await alone(
-      `${START} start({ watchdog: true, hangTimeout: 400 })
+      `${START} ${WHEN_WATCHED} start({ watchdog: true, hangTimeout: 400 })
       const worker = new (require('node:worker_threads').Worker)(${JSON.stringify(debug)}, { eval: true })
-      worker.once('message', () => {
+      worker.once('message', async () => {
+        await watched
         const since = Date.now(); debugger; console.log(Date.now() - since > 1000); worker.unref()
       })`,
       { flags },

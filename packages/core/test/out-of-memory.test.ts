@@ -14,16 +14,13 @@ const HELPERS = `globalThis.kept = []
   const oldSize = () => require('node:v8').getHeapSpaceStatistics()
     .reduce((sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size), 0)`
 
-async function smallServer(routes, setup = '') {
+function smallServer(routes, setup = '') {
   const flags = ['--max-old-space-size=64']
-  const app = await serve(routes, {
+  return serve(routes, {
     flags,
     setup: `${HELPERS}; ${setup}`,
     options: 'hangTimeout: 20000',
   })
-  // The thread has no way to say that it is up, and a small heap fills faster than a thread starts.
-  await sleep(700)
-  return app
 }
 
 async function deathOf(app) {

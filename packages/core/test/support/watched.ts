@@ -2,6 +2,9 @@ import { onTestFinished } from 'vitest'
 import { envFor, launch, run, START, script } from './child'
 import { collect, scratch } from './setup'
 
+/** One line. `watched` resolves at the first ping of the watchdog's thread. */
+export const WHEN_WATCHED = `const watched = new Promise((done) => { const alive = setInterval(() => {}, 1000); process.once('worker', (thread) => thread.once('message', () => done(clearInterval(alive)))) });`
+
 /**
  * A server whose handlers are `routes`, from line 2 of app.cjs on. Its resolver calls every path
  * `/<name>/:token`.
@@ -12,6 +15,7 @@ export async function serve(routes, { options = '', setup = '', flags = [], spoo
   const file = script(`${START} const routes = {
     ${routes} }
     const { RequestTracker, NodeRequest } = require(${START.match(/".*"/)?.[0]})
+    ${WHEN_WATCHED}
     const client = start({ watchdog: true, hangTimeout: 300, ${options} })
     ${setup}
     const nameOf = (request) => request.url.split('/')[1]
@@ -28,7 +32,7 @@ export async function serve(routes, { options = '', setup = '', flags = [], spoo
     routes.exit = () => process.exit()
     const server = require('node:http').createServer((request, response) =>
       tracker.run(request, response, async () => response.end(await routes[nameOf(request)]())),
-    ).listen(0, '127.0.0.1', () => console.log(server.address().port + ' ready'))`)
+    ).listen(0, '127.0.0.1', () => watched.then(() => console.log(server.address().port + ' ready')))`)
   const app = launch(file, { env, flags })
   onTestFinished(() => void app.child.kill('SIGKILL'))
   await app.printed('ready')

@@ -18,9 +18,17 @@ export function watchRejections(onRejection: OnRejection): () => void {
     return shadowOtherListeners(onRejection)
   }
   return wrapEmit((event, reason, emit) => {
-    if (event === EVENT) onRejection(reason)
+    if (event !== EVENT) return emit()
+    // Node may be about to crash, which the monitor sees. A stack read now would change what it prints.
+    if (isUnattended()) process.nextTick(onRejection, reason)
+    else onRejection(reason)
     return emit()
   })
+}
+
+function isUnattended(): boolean {
+  const listeners = process.listenerCount(EVENT) + process.listenerCount('uncaughtException')
+  return listeners === 0 && !process.hasUncaughtExceptionCaptureCallback()
 }
 
 /** Listens only while the application does, since all that counts is whether anything listens. */
