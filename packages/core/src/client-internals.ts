@@ -102,7 +102,9 @@ export class ClientInternals {
       diagnostics,
     )
     this.serverless = new Serverless(this.lifecycle, pending, http)
-    this.crashes = new CrashReporter(options, this.failures, diagnostics)
+    this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
+      this.serverless.afterCrash(),
+    )
     this.warnings = new ProcessWarnings(options, breadcrumbs, this.failures, diagnostics)
     const drafter = new EventDrafter(pipeline, encoder)
     const watchdog = new WatchedClient(options, isRootGuessed, drafter, http, tally, diagnostics)

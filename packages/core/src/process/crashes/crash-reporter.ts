@@ -19,14 +19,17 @@ export interface Uncaught {
 
 /** Makes one client's event of an uncaught error. */
 export class CrashReporter {
+  /** @param afterReport For a host whose own listeners end the process with no exit event. */
   constructor(
     private readonly settings: CrashSettings,
     private readonly failures: Failures,
     private readonly diagnostics: Diagnostics,
+    private readonly afterReport: () => void,
   ) {}
 
   report(uncaught: Uncaught): void {
     this.diagnostics.guard('Reporting a crash', () => this.#report(uncaught))
+    this.diagnostics.guard('Sending a crash', this.afterReport)
   }
 
   #report({ thrown, isRejection, isFatal }: Uncaught): unknown {
