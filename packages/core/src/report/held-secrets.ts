@@ -30,8 +30,8 @@ export function hideHeldValues(report: Report, rules: LibraryRules): void {
 }
 
 function heldBy(report: Report, rules: LibraryRules): HeldValues {
-  const values = new HeldValues(rules).addError(report.originalError)
   const body = report.request?.body
+  const values = new HeldValues(rules, body).addError(report.originalError)
   const operations = Array.isArray(body) ? body.slice(0, MAX_OPERATIONS) : [body]
   for (const operation of [...operations, report.getMetadata('request', 'query')]) {
     if (isObject(operation) && readText(operation, 'query')) values.addOperation(operation)

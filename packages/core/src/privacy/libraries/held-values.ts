@@ -9,7 +9,7 @@ import {
 import { secretArguments } from './graphql/operation'
 import type { LibraryRules } from './library-rules'
 import { isReadable, reviseNested } from './nested'
-import { keysOfRejected, secretFieldOf } from './validation/issues'
+import { keysOfRejected, secretFieldOf, valueInInput } from './validation/issues'
 
 const MAX_VALUES = 100
 const MAX_DEPTH = 5
@@ -33,7 +33,11 @@ export class HeldValues {
   /** Those that are secrets wherever they stand, unlike a value that was only bound. */
   readonly secrets: string[] = []
 
-  constructor(private readonly rules: LibraryRules) {}
+  /** @param input What was validated, if it is known, for issues that do not hold their value. */
+  constructor(
+    private readonly rules: LibraryRules,
+    private readonly input?: unknown,
+  ) {}
 
   get isEmpty(): boolean {
     return this.#values.size === 0
@@ -75,6 +79,7 @@ export class HeldValues {
   #addRejected(issue: Fields): void {
     const field = secretFieldOf(issue, this.rules)
     if (field === undefined) return
+    this.#addSecret(valueInInput(issue, this.input), field)
     reviseNested(issue, (part) => {
       for (const key of keysOfRejected(part))
         if (key !== 'stringValue') this.#addSecret(read(part, key), field)

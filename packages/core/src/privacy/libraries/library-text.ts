@@ -55,9 +55,10 @@ class TextReader {
   /** @param sent What the object that holds it would send in its place. */
   #readPrinted(printed: Printed, sent: unknown): void {
     const { value, parts, content, start, end } = printed
-    if (content) {
+    if (content !== undefined) {
       this.#strings.push(printed)
-      markHidden(content, start + 1, this.#hideInner(sent), this.mark)
+      const hidden = this.#hideInner(sent)
+      if (hidden !== value) markHidden(decode(content, 'backslash'), start + 1, hidden, this.mark)
     } else if (parts && isObject(sent)) {
       const fields = Array.isArray(sent) ? sent : this.#revise(this.#withLostPath(sent, end))
       for (const [key, part] of parts) {

@@ -4,11 +4,11 @@ const SIGN = /["'`{$]|%2[278]|%7B|[=<>(,] ?-?\d|[ =]\(|\bquery=|\bvalue |: \[|pa
 const WORDS = new RegExp(
   [
     // Statements and documents
-    'select|insert|update|delete|replace|upsert|merge|create|alter|grant|pragma|call|exec|set\\b',
+    'select|insert|update|delete|replace|upsert|merge|create|alter|where|\\bdo\\b|grant|pragma|call|exec|set\\b',
     'query|mutation|subscription|fragment|\\w\\(\\s*\\w+\\s*:',
     // Engines and validators
     'val[iu]|key|row\\b|near\\b|token|malformed|range|json|pars|convers|string|syntax|found|zone|cidr',
-    'param|copy\\b|bind|element|numeric|document|received|matching|mongoose|column|path|property|field|sql|\\]: ',
+    'param|copy\\b|bind|element|numeric|document|received|objectid|matching|mongoose|column|path|property|field|sql|\\]: ',
   ].join('|'),
   'i',
 )

@@ -1,5 +1,5 @@
 import { type Fields, put } from '../../support/values'
-import { type Decoded, decode } from '../text/escapes'
+import { decode } from '../text/escapes'
 import { matchFrom, spanOf } from './search'
 
 /** A value as JSON or `util.inspect` wrote it, with its place in the text. */
@@ -9,8 +9,8 @@ export interface Printed {
   end: number
   /** Of an object or an array. */
   readonly parts?: [key: string, part: Printed][]
-  /** Of a string. It begins after the quote at `start`. */
-  readonly content?: Decoded
+  /** Of a string: what follows the quote at `start`, with its escapes. */
+  readonly content?: string
 }
 
 /** An object, a list of strings, or a lone string that has escapes in it. */
@@ -77,6 +77,7 @@ function scalarOf(token: RegExpExecArray): Printed {
   const { string, bare = '' } = token.groups ?? {}
   if (string === undefined) return { value: WORDS.has(bare) ? WORDS.get(bare) : bare, start, end }
   const isClosed = string.length > 1 && string.endsWith(string.charAt(0))
-  const content = decode(string.slice(1, isClosed ? -1 : undefined), 'backslash')
-  return { value: content.text, start, end, content }
+  const content = string.slice(1, isClosed ? -1 : undefined)
+  const value = content.includes('\\') ? decode(content, 'backslash').text : content
+  return { value, start, end, content }
 }

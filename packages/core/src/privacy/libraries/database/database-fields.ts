@@ -1,4 +1,4 @@
-import { type Fields, read, readText } from '../../../support/values'
+import { type Fields, read, readPath, readText } from '../../../support/values'
 import { cutText } from '../../cut'
 import { hideMarked } from '../../spans'
 import { spanOf } from '../search'
@@ -19,6 +19,8 @@ export const BINDINGS: readonly string[] = [
 /** So much of a field is read to tell whether it is a statement, and kept if nothing else can tell. */
 const STATEMENT_HEAD = 2000
 
+const SQLSTATE_OF_XML = /^2200[LMN]$/
+
 /** An object that has all of `keys` holds rows or bound values under `data`. */
 const SHAPES: readonly { keys: string[]; data: string[] }[] = [
   // TypeORM
@@ -29,6 +31,8 @@ const SHAPES: readonly { keys: string[]; data: string[] }[] = [
   { keys: ['validatorKey'], data: ['instance'] },
   { keys: ['modelName', 'where'], data: ['values', 'where'] },
   { keys: ['record', 'errors'], data: ['record'] },
+  // Prisma
+  { keys: ['field_value', 'field_name'], data: ['field_value'] },
   // MongoDB and Mongoose
   { keys: ['keyValue', 'code'], data: ['keyValue'] },
   { keys: ['errmsg'], data: ['op'] },
@@ -50,6 +54,7 @@ export const DATABASE_KEYS: readonly string[] = [
   ...BINDINGS,
   ...SHAPES.map(({ keys }) => keys[0] as string),
   'kind',
+  'entity',
   'severity',
 ]
 
@@ -60,10 +65,18 @@ export function keysOfRowData(fields: Fields): string[] {
   const bindings = BINDINGS.filter(has)
   if (bindings.length > 0 && statementOf(fields) !== undefined) keys.push(...bindings)
   if (read(fields, 'origin') === 'DB' && has('validatorKey')) keys.push('value')
+  if (isMikroOrmError(fields)) keys.push('entity')
+  // Postgres quotes the lines around the fault.
+  if (SQLSTATE_OF_XML.test(readText(fields, 'code') ?? '')) keys.push('detail')
   const inTree = KYSELY_VALUES.get(read(fields, 'kind') as string)
   if (inTree) keys.push(inTree)
   // On SQLite, Sequelize's `fields` are the names of columns.
   return keys.filter((key) => has(key) && !(key === 'fields' && Array.isArray(read(fields, key))))
+}
+
+function isMikroOrmError(fields: Fields): boolean {
+  const isEntity = readPath(fields, 'entity', '__entity') === true
+  return isEntity || readText(fields, 'name') === 'ValidationError'
 }
 
 export function isStatement(text: string): boolean {

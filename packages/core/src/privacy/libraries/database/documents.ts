@@ -3,7 +3,7 @@ import { matchFrom, spanOf } from '../search'
 
 /** What MongoDB, Mongoose, TypeORM and MikroORM write before a document or a filter. */
 const LEAD =
-  /(?:dup key:|geo keys:|in element|non-numeric (?:type\.|argument:)|execute command|in document|found for query|" matching:|[a-z] not found(?= \(\{ \w+: )|Mongoose: [\w.]{1,130}(?=\()|db\.getCollection\('\w{1,64}'\)\.\w{1,30}(?=\()) ?"?(?=[{[("'\d])/g
+  /(?:dup key:|geo keys:|in element|non-numeric (?:type\.|argument:)|execute command|in document|altered to _id:|\nentity: \w{1,60}|found for query|" matching:|[a-z] not found(?= \(\{ \w+: )|Mongoose: [\w.]{1,130}(?=\()|db\.getCollection\('\w{1,64}'\)\.\w{1,30}(?=\()) ?"?(?=[{[("'\d])/g
 const TOKEN =
   /(?<open>[{[(])|(?<close>[}\])])|["'][\w$.]{1,100}["']:|[\w$.]{0,100}:|(?:new )?\w{1,30}(?=\()|(?:null|true|false|undefined)\b|(?<quote>["'`])(?<quoted>[\s\S]*?)(?:(?<!\\)\k<quote>(?=\s{0,40}(?:[,}\])]|$))|$)|(?<bare>[^\s,{}[\]()]+)/g
 

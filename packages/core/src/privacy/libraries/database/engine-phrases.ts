@@ -99,6 +99,9 @@ const MONGODB: Phrase[] = [
 ]
 
 const MAPPERS: Phrase[] = [
+  { hint: 'provided value `', lead: /The provided value `/g, tail: /` for `/ },
+  { hint: '` stored in the', lead: /The value `/g, tail: /` stored in the database/ },
+  { hint: 'Malformed ObjectID', lead: /(?:instead got|provided hex string): \\?"/g, tail: '"' },
   { hint: 'Unable to fit', lead: /Unable to fit (?:integer )?value /g, tail: / into an? / },
   { hint: ' on prisma.', lead: /Got invalid value /g, tail: / on prisma\./ },
   { hint: ' to ArgumentValue', lead: /convert argument value /g, tail: / to ArgumentValue/ },

@@ -21,10 +21,10 @@ const TOKEN = new RegExp(
     String.raw`(?<string>(?:\b(?:[enxb]|_\w{1,12}|u&))?')`,
     String.raw`(?<dollars>\$(?:[a-z_]\w{0,40})?\$)`,
     '(?<quoted>")',
-    // Comments, names, placeholders, and numbers that are part of the shape.
-    String.raw`\/\*(?:[^*]|\*(?!\/))*|--[ \t].*|\x60[^\x60\n]{0,128}\x60|[$?:@]\w+`,
+    // Comments, names, placeholders, JSON keys, and numbers that are part of the shape.
+    String.raw`\/\*(?:[^*]|\*(?!\/))*|--[ \t].*|\x60[^\x60\n]{0,128}\x60|[$?:@]\w+|->>? ?'\w{1,40}'`,
     String.raw`(?:limit|offset|top|first|next|by|\w{0,8}(?:char|int|binary)|varying|numeric|decimal|timestamp\w{0,2}|datetime2?)(?: \(?|\()\d+(?:, ?\d+)?`,
-    String.raw`(?<number>\d[\w.]*)`,
+    String.raw`(?<number>(?:(?<=[=(,] ?)-)?\d[\w.]*)`,
     String.raw`(?<word>[a-z_][\w$]*|[=<>])`,
   ].join('|'),
   'gim',

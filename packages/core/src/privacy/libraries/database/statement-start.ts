@@ -28,13 +28,17 @@ const STARTS = [
   String.raw`grant\s[^\n]{1,160}?identified\s+by`,
   String.raw`set\s+(?:password(?:\s+for\s+\S{1,130})?|(?:local|session)\s+${NAME}|@\w{1,64})\s*(?::?=|to\s+')`,
   String.raw`do\s+\$\w{0,20}\$`,
+  // Where the head of a statement is lost, or is too odd to be known.
+  String.raw`where\s+\(?${NAME}\s*(?:=|<>|!=|\sin\s*\(|\si?like)\s*(?:[en]?'|\d{4})`,
   String.raw`pragma\s+\w{0,8}key\s*=`,
 ]
 /** "Failed to call fetch('…')" is prose, unless it is in capitals or stands first. */
 const PROCEDURE = String.raw`(?:call\s+${NAME}\(|exec(?:ute)?\s+${NAME}(?:\s+(?:@|n?')|\())`
 
 const VERB =
-  /\b(?:select|insert|update|delete|replace|upsert|merge|with|create|alter|grant|set|pragma|call|exec|execute)\s/gi
+  /\b(?:select|insert|update|delete|replace|upsert|merge|with|create|alter|grant|set|pragma|call|exec|execute|do|where)\s/gi
+/** Unless it is a word in a sentence, as in "SELECT command denied to user". */
+const CAPITAL_SELECT = /SELECT\s(?![a-z]+ (?!from |as )[a-z]|DISTINCT,)/y
 /** What mappers write before a statement. */
 const ANNOUNCED =
   /(?<=(?:Failed query:|query failed:|Execut(?:ing|ed) \([\w-]{1,40}\):|prisma:query|\[query\]|SQL statement) "?)/y
@@ -55,10 +59,12 @@ function startsStatement(text: string, { index, 0: verb }: RegExpExecArray): boo
     statement: new RegExp(STARTS.join('|'), 'iy'),
     procedure: new RegExp(PROCEDURE, 'iy'),
   }
-  const isCapital = verb === verb.toUpperCase()
-  if (matchFrom(text, ANNOUNCED, index) || (isCapital && verb.startsWith('SELECT'))) return true
+  if (matchFrom(text, ANNOUNCED, index) || matchFrom(text, CAPITAL_SELECT, index)) return true
   if (/^(?:call|exec)/i.test(verb)) {
-    return (isCapital || index === 0) && matchFrom(text, patterns.procedure, index) !== null
+    return (
+      (verb === verb.toUpperCase() || index === 0) &&
+      matchFrom(text, patterns.procedure, index) !== null
+    )
   }
   // knex puts the statement first, whatever is wrong with it, and the reason after a dash.
   if (index === 0 && /^(?:select|insert into|delete from|update \S+ set) .*['\d)] - \w/.test(text))

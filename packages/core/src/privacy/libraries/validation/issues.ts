@@ -57,6 +57,14 @@ function segmentsOf(path: unknown): unknown[] {
   return path.slice(0, MAX_SEGMENTS).map((segment) => read(segment, 'key') ?? segment)
 }
 
+/** What `input` has in the place that an issue names. */
+export function valueInInput(issue: Fields, input: unknown): unknown {
+  const path = ISSUE_KEYS.flatMap((key) => segmentsOf(read(issue, key))).filter(
+    (name) => name !== '',
+  )
+  return path.length > 0 ? readPath(input, ...(path as string[])) : undefined
+}
+
 /** The keys under which an issue, or a part of one, holds what was rejected. */
 export function keysOfRejected(part: Fields): string[] {
   // For a wrong type, Zod's `received` is the name of the type.

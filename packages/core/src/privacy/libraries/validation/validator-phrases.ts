@@ -31,6 +31,11 @@ const PHRASES: readonly Phrase[] = [
     lead: /Cast to \S{1,40} failed for value "?/g,
     tail: /"?(?: \(type \w+\))? at path "(?<field>[^"]{1,200})"/,
   },
+  {
+    hint: 'to primitive value',
+    lead: /field `(?<field>[^`]{1,200})` to primitive value `/g,
+    tail: /`(?=$|, [\w.]+: )/,
+  },
   // Joi, and the copy of the input that its `assert` prints
   {
     hint: '" with value "',
