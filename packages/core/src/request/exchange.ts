@@ -9,6 +9,8 @@ export class Exchange {
   source: unknown
   /** HTTP/2 shows who ended a stream only at that moment. */
   wasReset = false
+  /** The request's events are being kept in its scope. */
+  isBound = false
 
   constructor(readonly request: object) {
     this.source = request

@@ -28,11 +28,12 @@ export const isServerFault: ShouldReport = (_error, { statusCode, cutOff }) =>
   statusCode >= 500 || cutOff
 
 function isClosed(reply: Reply): boolean {
-  return Boolean(read(reply, 'destroyed') ?? read(read(reply, 'stream'), 'destroyed'))
+  const { destroyed } = reply as { destroyed?: boolean }
+  return Boolean(destroyed ?? read(read(reply, 'stream'), 'destroyed'))
 }
 
 export function isOver(reply: Reply): boolean {
-  return isClosed(reply) || Boolean(read(reply, 'writableFinished'))
+  return isClosed(reply) || (reply.writableEnded && Boolean(read(reply, 'writableFinished')))
 }
 
 /** Calls back once, when the reply has been sent or its connection is gone. */

@@ -2,6 +2,7 @@ import { runInScope } from './current-scope'
 import { type Scope, storage } from './scope'
 
 type Emit = (this: unknown, ...args: unknown[]) => unknown
+type Emitter = { listenerCount?(event: unknown): number }
 
 /**
  * Puts a function in the place of an emitter's `emit`, for that one emitter.
@@ -16,6 +17,12 @@ export function wrapEmit(emitter: object, wrap: (emit: Emit) => Emit): boolean {
 
 /** Calls listeners in a scope. A stream's events otherwise come in the context of its socket. */
 export function emitIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
+  // Nobody listens to most of a healthy request's events. An unheard error is thrown, though.
+  const isUnheard = args[0] !== 'error' && (emitter as Emitter).listenerCount?.(args[0]) === 0
+  return isUnheard ? emit.apply(emitter, args) : callIn(scope, emit, emitter, args)
+}
+
+function callIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
   const current = storage.getStore()
   const isInside = current?.unit === scope
   if (isInside && !scope.endedAt) return emit.apply(emitter, args)
@@ -35,6 +42,6 @@ export function bindEvents(emitter: object, scope: Scope, method = 'emit'): void
   const emit: unknown = Reflect.get(emitter, method)
   if (typeof emit !== 'function') return
   Reflect.set(emitter, method, function (this: unknown, ...args: unknown[]): unknown {
-    return emitIn(scope, emit as Emit, this, args)
+    return callIn(scope, emit as Emit, this, args)
   })
 }

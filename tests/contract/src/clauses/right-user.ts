@@ -77,6 +77,21 @@ export function rightUser(app: AppUnderTest): void {
     expect(client.getUser()).toEqual({})
   })
 
+  test('stays with a request that has no body when its caller leaves', async () => {
+    const caller = new AbortController()
+    const { url, events } = await stage(app, (client) => ({
+      handle({ response }) {
+        client.setUser(SHOPPER)
+        response.req.once('close', () => client.notify(new Error('Request closed')))
+        response.once('close', () => client.notify(new Error('Reply closed')))
+        caller.abort()
+        return new Promise(() => {})
+      },
+    }))
+    await send(url + ITEM, { signal: caller.signal })
+    expect(await events(2)).toMatchObject([{ user: SHOPPER }, { user: SHOPPER }])
+  })
+
   test('is not lent to the callbacks of a connection that its request opened', async () => {
     const query = await database()
     const names = ['first', 'second']
