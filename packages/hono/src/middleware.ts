@@ -29,7 +29,7 @@ export function snagline(client: Client, options: HonoOptions = {}): MiddlewareH
     try {
       await next()
       if (!c.finalized && isOutermost) await answerNothing(c)
-      if (c.finalized) statusCode = c.res.status
+      if (c.finalized && !hasReply) statusCode = c.res.status
     } catch (error) {
       failOnce(tracker, request, error)
       throw error
