@@ -78,7 +78,9 @@ test.each([
   ['callback', '"done"'],
   ['silent', 'null'],
 ])('a %s handler whose call ends with the event loop reports up to then', async (name, body) => {
-  const { invoke } = await deploy(3, `handlers.${name}`)
+  const { invoke, collector } = await deploy(3, `handlers.${name}`)
+  // An event that is on its way as the loop empties must not be sent again.
+  collector.fail({ delayMs: 100 }, { kind: 'events' })
   const answer = await invoke(['later'])
   expect([answer.body, told(answer)]).toEqual([body, [['Slow storage', false]]])
 })

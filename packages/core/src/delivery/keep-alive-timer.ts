@@ -9,8 +9,8 @@ const TICK_MS = 50
  * loop is not taken from the request.
  */
 export class KeepAliveTimer {
-  /** Off where a runtime waits for an empty event loop before it answers a call. */
-  isEnabled = true
+  /** Set where a runtime waits for an empty event loop before it answers a call. */
+  isAllowed: () => boolean = () => true
   #timer: NodeJS.Timeout | undefined
   #spentMs = 0
   #heldUntil = 0
@@ -27,7 +27,7 @@ export class KeepAliveTimer {
   }
 
   hold(wanted: boolean): void {
-    if (wanted && this.isEnabled && this.#spentMs < this.limitMs) {
+    if (wanted && this.isAllowed() && this.#spentMs < this.limitMs) {
       this.#timer ??= setInterval(() => this.#tick(), TICK_MS)
     } else if (this.#timer) {
       clearInterval(this.#timer)

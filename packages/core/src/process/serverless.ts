@@ -61,30 +61,33 @@ export class Serverless {
   }
 
   /**
-   * For a runtime that answers a call once the event loop is empty, which background delivery must
-   * then not put off. Returns the function that undoes it, the first time.
+   * For a runtime that answers a call once the event loop is empty, which only new events may
+   * then put off. Returns the function that undoes it, the first time.
    */
   host(): (() => void) | undefined {
     if (this.#isHosted) return undefined
     this.#isHosted = true
-    this.http.keepAlive.isEnabled = false
+    this.http.keepAlive.isAllowed = () => this.#hasNewEvents
     process.prependListener('beforeExit', this.#onIdle)
     return () => process.off('beforeExit', this.#onIdle)
   }
 
   /** The runtime's own listener tells the platform of a crash, which may stop the process at once. */
   afterCrash(): void {
-    if (this.#isHosted || process.env.AWS_LAMBDA_RUNTIME_API) this.#deliverNow()
+    if (this.#isHosted || process.env.AWS_LAMBDA_RUNTIME_API) this.#deliverNow(false)
   }
 
   readonly #onIdle = (): void => {
     for (const scope of this.#open) scope.end()
-    this.#deliverNow()
+    this.#deliverNow(true)
   }
 
-  #deliverNow(): void {
-    if (this.pending.size === 0 && this.http.queuedEvents === this.#awaited) return
-    this.lifecycle.drain(0, false)
+  get #hasNewEvents(): boolean {
+    return this.http.queuedEvents > this.#awaited && !this.http.events?.isIdle
+  }
+
+  #deliverNow(ranOutOfWork: boolean): void {
+    if (this.pending.size > 0 || this.#hasNewEvents) this.lifecycle.drain(0, ranOutOfWork)
     this.#awaited = this.http.queuedEvents
   }
 
