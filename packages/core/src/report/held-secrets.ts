@@ -1,10 +1,10 @@
 import type { KnownSecret } from '../privacy/known-secrets'
 import { HeldValues, REACH } from '../privacy/libraries/held-values'
 import { hideLibraryText, type LibraryRules } from '../privacy/libraries/rules'
-import { attempt, isObject, readText } from '../support/values'
+import { attempt, type Fields, isObject, ownKeys, read, readText } from '../support/values'
 import type { Report } from './report'
 
-const MAX_OPERATIONS = 10
+const MAX_BATCH = 10
 const MAX_SECRETS = 20
 const LEAD_LENGTH = 12
 const FIRST_WORDS = /^[\s\S]{0,12}\S*/
@@ -14,6 +14,7 @@ const FIRST_WORDS = /^[\s\S]{0,12}\S*/
  * before one of those becomes a breadcrumb, and notes them for the texts that quote the messages.
  */
 export function hideHeldValues(report: Report, rules: LibraryRules): void {
+  if (isPlainError(report.originalError) && operationsOf(report).length === 0) return
   // An error or a body may be hostile, and is still to be reported.
   const values = attempt(() => heldBy(report, rules))
   if (!values || values.isEmpty) return
@@ -29,13 +30,25 @@ export function hideHeldValues(report: Report, rules: LibraryRules): void {
     report.secrets = [...(report.secrets ?? []), ...secrets.slice(0, MAX_SECRETS)]
 }
 
+/** Most errors hold nothing but their message and stack. */
+function isPlainError(error: unknown): boolean {
+  return (
+    !isObject(error) ||
+    (ownKeys(error).length === 0 && !read(error, 'cause') && !read(error, 'errors'))
+  )
+}
+
+function operationsOf(report: Report): Fields[] {
+  const body = read(report.request, 'body')
+  const given = [body, report.getMetadata('request', 'query')]
+  for (let index = 0; index < MAX_BATCH && isObject(read(body, index)); index++)
+    given.push(read(body, index))
+  return given.filter((operation) => readText(operation, 'query')) as Fields[]
+}
+
 function heldBy(report: Report, rules: LibraryRules): HeldValues {
-  const body = report.request?.body
-  const values = new HeldValues(rules, body).addError(report.originalError)
-  const operations = Array.isArray(body) ? body.slice(0, MAX_OPERATIONS) : [body]
-  for (const operation of [...operations, report.getMetadata('request', 'query')]) {
-    if (isObject(operation) && readText(operation, 'query')) values.addOperation(operation)
-  }
+  const values = new HeldValues(rules, report.request?.body).addError(report.originalError)
+  for (const operation of operationsOf(report)) values.addOperation(operation)
   return values
 }
 

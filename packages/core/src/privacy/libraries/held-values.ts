@@ -20,7 +20,6 @@ const HEAD_LENGTH = 24
 const PLAIN_WORD = /^[A-Za-z]?[a-z]{0,11}$/
 const SHORTEST_BARE_SECRET = 3
 const SHORTEST_BARE_BINDING = 4
-const ENGINE_KEYS = ['severity', 'sql', 'errno']
 const QUOTE = /["'`(«»“]/
 
 /**
@@ -30,6 +29,7 @@ const QUOTE = /["'`(«»“]/
 export class HeldValues {
   /** Each value, and whether it is so ordinary that only quotes around it tell it from prose. */
   readonly #values = new Map<string, boolean>()
+  readonly #partsRead = new Set<Fields>()
   /** Those that are secrets wherever they stand, unlike a value that was only bound. */
   readonly secrets: string[] = []
 
@@ -77,10 +77,11 @@ export class HeldValues {
   }
 
   #addRejected(issue: Fields): void {
-    const field = secretFieldOf(issue, this.rules)
+    const field = this.#partsRead.has(issue) ? undefined : secretFieldOf(issue, this.rules)
     if (field === undefined) return
     this.#addSecret(valueInInput(issue, this.input), field)
     reviseNested(issue, (part) => {
+      this.#partsRead.add(part)
       for (const key of keysOfRejected(part))
         if (key !== 'stringValue') this.#addSecret(read(part, key), field)
       return {}
@@ -101,13 +102,14 @@ export class HeldValues {
 
   #addBound(fields: Fields): void {
     const rows = keysOfRowData(fields).map((key) => read(fields, key))
-    const isOfEngine = rows.length > 0 || ENGINE_KEYS.some((key) => read(fields, key) !== undefined)
+    const isOfEngine = rows.length > 0 || read(fields, 'sql') || read(fields, 'severity')
     if (!isOfEngine) return
+    const quoted = valueQuotedByPostgres(fields)
     const statement = statementOf(fields) ?? ''
-    const literals = literalsOf(statement)
-    for (const value of textsIn([valueQuotedByPostgres(fields), rows, literals])) {
+    const literals = statement ? literalsOf(statement) : []
+    for (const value of textsIn([quoted, rows, literals])) {
       // It would be found in the name of a table or a column.
-      const isName = statement.includes(value) && !literals.includes(value)
+      const isName = statement.includes(value) && value !== quoted && !literals.includes(value)
       if (isName || this.#values.size >= 2 * MAX_VALUES || this.#values.has(value)) continue
       this.#values.set(value, value.length < SHORTEST_BARE_BINDING || PLAIN_WORD.test(value))
     }

@@ -1,23 +1,30 @@
 import { type Fields, isObject, ownKeys, put, read, readPath, readText } from '../../support/values'
 import { REDACTED } from '../spans'
-import { DATABASE_KEYS, keysOfRowData, unrecognisedStatements } from './database/database-fields'
+import {
+  BINDINGS,
+  DATABASE_KEYS,
+  keysOfRowData,
+  STATEMENTS,
+  unrecognisedStatements,
+} from './database/database-fields'
 import { hiddenVariables } from './graphql/operation'
 import { HeldValues } from './held-values'
 import { hiddenForm } from './hidden-form'
 import type { LibraryRules } from './library-rules'
 import { reviseNested, withChanges } from './nested'
-import { ISSUE_KEYS, keysOfRejected, secretFieldOf } from './validation/issues'
+import { ISSUE_KEYS, keysOfRejected, RULE_KEYS, secretFieldOf } from './validation/issues'
 
-/** An object with none of these keys is nothing of a library's. */
+/** Any one of these may make an object a library's. */
 const TELLING_KEYS = new Set([
   ...DATABASE_KEYS,
-  ...ISSUE_KEYS,
   'variables',
   'stack',
   'errors',
   'issues',
   'details',
 ])
+/** Requests have these too. They tell only beside a statement, or a rule that was broken. */
+const PAIRED_KEYS = new Set([...BINDINGS, ...ISSUE_KEYS])
 /** An error or an issue has far fewer keys. */
 const MAX_KEYS = 200
 const TEXT_KEYS = [
@@ -40,7 +47,7 @@ export function withoutLibraryData(
   keys: readonly string[],
   rules: LibraryRules,
 ): Fields {
-  if (!hasTellingKey(keys)) return fields
+  if (!isTelling(fields, keys)) return fields
   const rowKeys = rules.queryBindings ? [] : keysOfRowData(fields)
   const isSecretIssue = secretFieldOf(fields, rules) !== undefined
   const mayEcho = isSecretIssue || rowKeys.length > 0 || isAccountOfError(fields)
@@ -54,11 +61,16 @@ export function withoutLibraryData(
   return withChanges(isSecretIssue ? withoutRejected(quiet) : quiet, changes)
 }
 
-function hasTellingKey(keys: readonly string[]): boolean {
+function isTelling(fields: Fields, keys: readonly string[]): boolean {
+  let isPaired = false
   for (let index = 0; index < Math.min(keys.length, MAX_KEYS); index++) {
     if (TELLING_KEYS.has(keys[index] as string)) return true
+    isPaired ||= PAIRED_KEYS.has(keys[index] as string)
   }
-  return false
+  return (
+    isPaired &&
+    (STATEMENTS.some((key) => readText(fields, key)) || RULE_KEYS.some((key) => read(fields, key)))
+  )
 }
 
 function isAccountOfError(fields: Fields): boolean {

@@ -33,11 +33,11 @@ export function reviseNested(root: unknown, revise: Revise): unknown {
     results.set(value, value)
     const changes = Array.isArray(value) ? {} : revise(value)
     for (const key of innerKeysOf(value, isMap)) {
-      if (Object.hasOwn(changes, key)) continue
       const inner = read(value, key)
+      if (!isObject(inner) || Object.hasOwn(changes, key)) continue
       // Mongoose keeps its `errors` by path.
       const revised = visit(inner, depth + 1, key === 'errors')
-      if (isObject(inner) && revised !== inner) put(changes, key, revised)
+      if (revised !== inner) put(changes, key, revised)
     }
     const result = withChanges(value, changes)
     results.set(value, result)

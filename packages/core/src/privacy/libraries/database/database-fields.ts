@@ -5,7 +5,7 @@ import { spanOf } from '../search'
 import { findLiterals } from './sql-literals'
 import { beginsLikeStatement, findStatement } from './statement-start'
 
-const STATEMENTS = ['sql', 'query', 'statement', 'text', 'message']
+export const STATEMENTS: readonly string[] = ['sql', 'query', 'statement', 'text', 'message']
 export const BINDINGS: readonly string[] = [
   'parameters',
   'params',
@@ -49,9 +49,8 @@ const KYSELY_VALUES = new Map([
   ['RawNode', 'sqlFragments'],
 ])
 
-/** One of these is in every object that the functions below have something to say of. */
+/** One of these or of `BINDINGS` is in every object that holds a database's values. */
 export const DATABASE_KEYS: readonly string[] = [
-  ...BINDINGS,
   ...SHAPES.map(({ keys }) => keys[0] as string),
   'kind',
   'entity',

@@ -13,7 +13,15 @@ export const ISSUE_KEYS: readonly string[] = [
   'field',
   'param',
 ]
-const RULE_KEYS = ['message', 'msg', 'constraints', 'children', 'keyword', 'kind', 'code']
+export const RULE_KEYS: readonly string[] = [
+  'message',
+  'msg',
+  'constraints',
+  'children',
+  'keyword',
+  'kind',
+  'code',
+]
 const VALUE_KEYS = [
   'value',
   'input',
