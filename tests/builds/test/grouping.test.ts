@@ -142,6 +142,20 @@ describe('an error with no frame in the project', () => {
     expect(lineOf((await events())[0].exceptions[0])).toContain('runJob')
   })
 
+  it('keeps the line that reported it when it then escapes', async () => {
+    const { client, events, hangsUp } = await setUp()
+    const app = express().use(requestHandler(client))
+    app.get('/', () =>
+      DRIVERS.pg(hangsUp).catch((error) => {
+        client.notify(error)
+        throw error
+      }),
+    )
+    await visit(createHttpServer(app.use(errorHandler(client), quietly)), '/')
+    expect(await events()).toMatchObject([{ unhandled: true }])
+    expect(lineOf((await events())[0].exceptions[0])).toContain('client.notify(error)')
+  })
+
   it("keeps a callback's hash and discriminator", async () => {
     const { client, events, hangsUp } = await setUp()
     await DRIVERS.pg(hangsUp).catch((error) =>

@@ -220,6 +220,14 @@ it('swc, which names a source from the working directory', async () => {
   await expectOriginal(app, 'src/orders.ts')
 })
 
+it("a copy in Next.js's standalone folder uses the map that stayed behind", async () => {
+  const app = project(sources('src', 'ts'))
+  esbuild(app, { outfile: '.next/server/main.js' })
+  cpSync(app.at('.next/server/main.js'), app.at('.next/standalone/.next/server/main.js'))
+  const frames = await app.framesOf(['.next/server/main.js'], { cwd: '.next/standalone' })
+  expectBlame(frames, 'src/orders.ts')
+})
+
 it('tsx', async () => {
   const app = project(sources('src', 'ts'))
   const env = { TSX_DISABLE_CACHE: '1' }

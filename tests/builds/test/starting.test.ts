@@ -36,6 +36,18 @@ describe('variables that are loaded after register', () => {
   })
 })
 
+it('a crash with no frame in the project is grouped by its script and command', async () => {
+  const app = project({ 'cli.js': "throw 'No such order ' + process.argv[3]" })
+  const runs = await Promise.all(
+    ['import 1', 'import 2', 'backup 1'].map((words) => app.run(['cli.js', ...words.split(' ')])),
+  )
+  expect(runs.map(({ events }) => events[0].groupingHash)).toEqual([
+    'Error in cli.js import',
+    'Error in cli.js import',
+    'Error in cli.js backup',
+  ])
+})
+
 it.each([
   [
     "the application's script, not its wrapper",

@@ -36,6 +36,8 @@ interface Section {
 }
 
 const MAX_MAP_BYTES = 32 * 1024 * 1024
+/** Next.js copies its server into this folder, and leaves most of the maps behind. */
+const STANDALONE = /\.next[\\/]standalone[\\/](?:.*[\\/])?(?=\.next[\\/])/
 const COMMENT = '//# sourceMappingURL='
 
 /** A compiled file's source map, from beside it or inside it. Nothing is fetched. */
@@ -53,7 +55,8 @@ export class SourceMap {
   static of(file: string, code = ''): SourceMap | undefined {
     const reference = referenceIn(code)
     const read = (path: string): SourceMap | undefined => {
-      const json = readGuarded(path, /\.map$/i, MAX_MAP_BYTES)
+      const json =
+        readMap(path) ?? (STANDALONE.test(path) ? readMap(path.replace(STANDALONE, '')) : undefined)
       return json === undefined ? undefined : new SourceMap(json, path)
     }
     const named = attempt(() => {
@@ -82,6 +85,10 @@ export class SourceMap {
     if (!found || !source?.name) return undefined
     return { source, lineNumber: found.line + 1, columnNumber: found.column + 1 }
   }
+}
+
+function readMap(path: string): string | undefined {
+  return readGuarded(path, /\.map$/i, MAX_MAP_BYTES)
 }
 
 function sectionsOf(payload: Payload, mapFile: string, line: number, column: number): Section[] {
