@@ -43,7 +43,9 @@ export class Breadcrumbs {
   }
 
   /** Each error is a breadcrumb of the later ones. */
-  leaveError({ errors, severity, secrets }: Report, scope: Scope | undefined): void {
+  leaveError(report: Report, scope: Scope | undefined): void {
+    // Not in the signature, whose declaration would name a field that is left out of the types.
+    const { errors, severity, secrets } = report
     const error = errors?.[0]
     if (!error || !this.allows('error')) return
     this.leave(Crumb.ofError(error.errorClass, error.errorMessage, severity, secrets), scope)
