@@ -43,6 +43,7 @@ const PROGRAMS: readonly Program[] = [
   { names: 'openssl', flags: ['-k', '-K'], isAttached: false },
   { names: 'ssh-keygen', flags: ['-N', '-P'] },
   { names: 'curl|lftp', flags: ['-u', '-U', '--user', '--proxy-user'], separator: ':,' },
+  { names: 'kubectl', flags: ['--from-literal'], after: /^secret$/, separator: '=' },
   { names: 'smbclient', flags: ['-U', '--user'], separator: '%' },
   { names: 'rabbitmqctl', after: /^(?:add_user|change_password|authenticate_user)$/, operand: 2 },
   { names: 'htpasswd', after: /^-[a-zA-Z]*b/, operand: 'last' },
@@ -107,7 +108,8 @@ function afterFlag(
     (each) => word === each || word.startsWith(each.length > 2 ? `${each}=` : each),
   )
   if (!flag || (word !== flag && program.isAttached === false)) return undefined
-  const [place, kept] = word === flag ? [index + 1, 0] : [index, flag.length]
+  const [place, kept] =
+    word === flag ? [index + 1, 0] : [index, flag.length + (flag.length > 2 ? 1 : 0)]
   const value = wordAt(words, place).slice(kept)
   if (!value || (kept === 0 && /^--?[a-z]+$/i.test(value))) return undefined
   // A password given apart by mistake is a likely reason for the failure.

@@ -55,7 +55,9 @@ function testOf(command: string, words: readonly unknown[], namesSecret: Test): 
     return (index) => isWord(index - 1, /^auth2?$/i) || isWord(index - 2, withUser)
   }
   const valueAt = VALUE_AT.get(command)
-  if (valueAt) return (index) => index === valueAt && namesSecret(0)
+  if (valueAt)
+    return (index) =>
+      index === valueAt && (namesSecret(0) || (command === 'json.set' && namesSecret(1)))
   if (WITH_MEMBERS.test(command)) return (index) => index > 0 && namesSecret(0)
   if (WITH_FIELDS.test(command)) {
     return (index) => index > 1 && (namesSecret(index - 1) || (index % 2 === 0 && namesSecret(0)))

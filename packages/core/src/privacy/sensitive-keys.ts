@@ -60,7 +60,7 @@ export function isChosenByPeople(key: string): boolean {
 /** These say too little to be secrets anywhere, but in a query or a form APIs take theirs by them. */
 export function isSecretParameter(name: string, value: string): boolean {
   return (
-    name === 'key' ||
+    /^(?:key|KEY)(?:\[\d*\])?$/.test(name) ||
     (/^(?:code|appid|ticket|assertion|hmac)$/i.test(name) && /^[^\s&"]{16}/.test(value))
   )
 }

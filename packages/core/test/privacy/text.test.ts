@@ -31,6 +31,8 @@ it.each([
   ['<password><![CDATA[a</b>]]></password><a/>', '<password>§</password><a/>'],
   ['<credentials><user>a</user><id>b</id></credentials>', '<credentials>§</credentials>'],
   ["mysql -p'two words' shop", 'mysql -p§ shop'],
+  ["{ key: 1, secret: 'a\\n' +\n  'b', n: 1 }", "{ key: 1, secret: '§', n: 1 }"],
+  ['echo abc | docker login --password-stdin', 'echo § | docker login --password-stdin'],
   ['mysql -p Hunter2x shop', 'mysql -p § shop'],
   ['ACL SETUSER ann on >abc ~*', 'ACL SETUSER ann on § ~*'],
   ['HELLO 3 AUTH ann abc1', 'HELLO 3 AUTH § §'],

@@ -5,13 +5,12 @@ import type { Span } from '../spans'
 import { isOpaque, isProse } from './prose'
 import { endOfQuoted, type Scan, textAt } from './scan'
 
-/** Commands that are also words are known in capitals or in quotes only. */
 const REDIS_COMMAND =
-  '[Hh][Mm]?[Ss][Ee][Tt](?:nx|NX|ex|EX)?|(?:m|get)set|p?setex|m?setnx|xadd|(?:M|GET)?SET(?:NX|EX)?|PSETEX|XADD|AUTH|HELLO|MIGRATE|ACL|CONFIG|(?<=")(?:set|auth|hello|acl|config)(?=" ")'
+  '[Hh][Mm]?[Ss][Ee][Tt](?:nx|NX|ex|EX)?|(?:m|get)set|p?setex|m?setnx|xadd|set|auth|(?:M|GET)?SET(?:NX|EX)?|PSETEX|XADD|AUTH|HELLO|MIGRATE|ACL|CONFIG|(?<=")(?:hello|acl|config)(?=" ")'
 const UNKNOWN_COMMAND = 'with args beginning with:'
 
 export const MAY_HOLD_COMMAND: RegExp =
-  /\s['"]?-|(?:set|SET|etex|etnx|xadd|EX|NX|XADD|AUTH|HELLO|MIGRATE|ACL|auth"|hello"|acl"|config|login|_user|_password|ng with:)"? /
+  /\s['"]?-|(?:set|SET|etex|etnx|xadd|EX|NX|XADD|AUTH|HELLO|MIGRATE|ACL|auth|hello"|acl"|config|login|_user|_password|ng with:)"? /
 
 const SPACE = /(?:[ \t]|\\\r?\n)+/y
 const PLAIN = /(?:[^\s"'`;|&\\]|\\[^\r\n"]|[;|&](?![\s;|&]|$))+/y
@@ -28,7 +27,7 @@ let command: RegExp | undefined
 /** Marks the passwords in shell commands and in Redis commands. */
 export function findInCommandLines(text: string, scan: Scan): void {
   command ??= new RegExp(
-    `(?<![\\w-])(?:(${PROGRAM_NAMES})(?:\\.exe)?|(${REDIS_COMMAND}))["']?(?= )|(?:['\`](\\w{1,40})['\`], )?${UNKNOWN_COMMAND}`,
+    `(?<![\\w-])(?:(${PROGRAM_NAMES})(?:\\.exe)?|(${REDIS_COMMAND}))["']?(?=[ \t])|(?:['\`](\\w{1,40})['\`], )?${UNKNOWN_COMMAND}`,
     'g',
   )
   for (let from = 0; ; ) {
@@ -59,6 +58,8 @@ function isSentence(text: string, name: string, words: readonly Word[], place: n
   if (/^(?:=|TO$|PLAIN$|LOGIN$|XOAUTH2$|<\w+>$)/.test(word) || isProse(text, span[0], 'password'))
     return true
   if (words[place - 1]?.text.includes('=')) return true
+  // In small letters these are words too.
+  if (name === 'set' || name === 'auth') return place > 1 || !isOpaque(word, 12)
   return (
     name === 'AUTH' &&
     (words.length > 2 || place < words.length - 1) &&

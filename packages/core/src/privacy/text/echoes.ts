@@ -5,11 +5,11 @@ import { markLastGroup, matchesOf, type Scan } from './scan'
 // Messages that repeat a value in a sentence.
 
 export const MAY_HOLD_ECHO: RegExp =
-  /(?:ord|ORD|rase|ecret|oken|[kK]ey|KEY|ECRET|OKEN) |Received |valid JSON|Headers\./
+  /(?:ord|ORD|rase|ecret|oken|[kK]ey|KEY|ECRET|OKEN)[ \t,]|password-stdin|Received |valid JSON|Headers\./
 
 /** As in `with password "abc"` and `Incorrect API key provided: abc`. */
 const NAMED_VALUE =
-  /\b(password|passphrase|secret|(?<!unexpected )token|api[ _-]?key|(?:access|secret|license) key)(?: is| was| provided:| given:| used:)? (?:(["'`])([^"'`\r\n]{1,200})\2|([\w+/=.~!@#$%^*-]*[\w=!]))/gi
+  /\b(password|passphrase|secret|(?<!unexpected )token|api[ _-]?key|(?:access|secret|license) key)(?: is| was| provided:| given:| used:)?[ \t,](?:(["'`])([^"'`\r\n]{1,200})\2|([\w+/=.~!@#$%^*-]*[\w=!]))/gi
 /** Node's own complaint about an argument. */
 const RECEIVED =
   /The (?:argument |property )?["']([\w.]{1,60})["'] [^\n]{1,300}?Received (?:type \w+ \(([^\n]*)(?=\))|('[^\n]*'))/g
@@ -20,7 +20,13 @@ const HEADER_VALUE =
 const JSON_EXCERPT = /, (\.\.\.)?"([\s\S]{1,40}?)"(?:\.\.\.)? is not valid JSON/g
 const FIRST_IN_EXCERPT = /^([^"]*"\s*:\s*["']?|\s*:\s*["']?|["']?)([^"',{}[\]\s][^"',}\]]*)?/
 
+const PIPED =
+  /\b(?:echo|printf)(?: -n| ['"]?%s['"]?)? ([^|\n]{1,500}?)(?= ?\| ?[^|\n]{1,200}--password-stdin)/g
+
 export function findEchoes(text: string, { isSensitive, mark }: Scan): void {
+  if (text.includes('password-stdin')) {
+    for (const match of matchesOf(text, PIPED)) markLastGroup(match, mark)
+  }
   for (const match of matchesOf(text, NAMED_VALUE)) {
     const { 0: whole, 1: name = '', 2: quote = '', 3: quoted, 4: bare = '', index } = match
     const value = quoted ?? bare

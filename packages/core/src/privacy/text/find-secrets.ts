@@ -12,6 +12,8 @@ import { findUserInfo } from './user-info'
 
 /** Each level of text within text is read once more, so their number bounds the work. */
 const MAX_DEPTH = 3
+/** Too short for an escape or a bracket, a key and a value. */
+const SHORTEST_PART = 7
 /** Too short to be a secret by its shape, and with no room for a key. */
 const PLAIN_WORD = /^(?:[A-Za-z][\w.-]{0,14}|[\d.]{0,12})$/
 
@@ -24,7 +26,7 @@ const RULES: readonly [mayApply: RegExp, find: (text: string, scan: Scan) => voi
   [/<|&value=/, findInMarkup],
   [MAY_HOLD_COMMAND, findInCommandLines],
   [MAY_HOLD_ECHO, findEchoes],
-  [/%[2-7]|&(?:quot|lt|#)/, findInEncoded],
+  [/%[2-7]|&(?:quot|lt|#)|:\\\//, findInEncoded],
 ]
 
 /** Most strings are plain, and this is all the work that they need. */
@@ -35,7 +37,7 @@ export function mayHoldSecret(text: string): boolean {
 /** Marks the secrets in text of any syntax, in time that is linear in its length. */
 export function findSecrets(text: string, isSensitive: IsSensitive, mark: Mark, depth = 0): void {
   const within: Scan['within'] = (start, end, encoding) => {
-    if (depth >= MAX_DEPTH) return
+    if (depth >= MAX_DEPTH || end - start < SHORTEST_PART) return
     const part = text.slice(start, end)
     const decoded = encoding && decode(part, encoding)
     const inner = decoded?.text ?? part
@@ -51,7 +53,8 @@ export function findSecrets(text: string, isSensitive: IsSensitive, mark: Mark, 
 function findInEncoded(text: string, scan: Scan): void {
   for (const { 0: run, index } of matchesOf(text, /[^\s&?"<>]{8,}/g)) {
     const name = /^[\w.-]*=/.exec(run)?.[0] ?? ''
-    if (/%[2-7]/.test(run)) scan.within(index + name.length, index + run.length, 'percent')
+    if (run.includes(':\\/')) scan.within(index, index + run.length, 'backslash')
+    else if (/%[2-7]/.test(run)) scan.within(index + name.length, index + run.length, 'percent')
   }
   if (/&(?:quot|lt|#\w{2,3});/.test(text)) scan.within(0, text.length, 'entity')
 }

@@ -1,7 +1,7 @@
 import { isChosenByPeople } from '../sensitive-keys'
 import type { Span } from '../spans'
 import { indentOfKey, valueBelow } from './indented'
-import { isProse } from './prose'
+import { isOpaque, isProse } from './prose'
 import { endOfQuoted, indexOf, textAt } from './scan'
 import type { IsStandIn } from './stand-ins'
 
@@ -26,6 +26,11 @@ const TYPE_NAME = /[A-Z]\w{0,40}(?:\(\d{1,9}\))? (?=[{[])|\[Object: null prototy
 /** These headers' values contain spaces, as in `Authorization: Digest a="1", b="2"`. */
 const RUNS_TO_LINE_END = /authori[sz]ation|cookie|passphrase/i
 const SPACED_START = /\d{4}(?:[ -]\d{3,6}){2,4}|(?:bearer|basic|token) +|<Buffer[ \da-f]*/iy
+
+/** `util.inspect` writes a string of several lines as a sum. */
+const JOIN_OF_LINES = / \+\n {0,80}["'`]/y
+const TWO_WORDS = /[A-Za-z]{1,15} [\w+/=.-]*[\w=]/y
+const PUNCTUATION = /[^\w\s]{1,2}(?=\s|$)/y
 
 const END_OF = {
   line: /[\r\n]/g,
@@ -54,7 +59,8 @@ export function valueAfter(text: string, key: Key, isStandIn: IsStandIn): Span |
     const end = endOfBracketed(text, inner)
     return [start, key.separator === '=' ? indexOf(text, end, END_OF.parameter) : end]
   }
-  if (isProse(text, start, key.name)) return undefined
+  if (isProse(text, start, key.name)) return secondWord(text, start)
+  if (textAt(text, start, PUNCTUATION)) return undefined
   return [start, isJson ? endOfLiteral(text, start) : endOfUnquoted(text, key, start)]
 }
 
@@ -63,7 +69,21 @@ function quotedValue(text: string, key: Key, start: number, quote: string): Span
   const isClosing = text.charAt(key.start - 1) === quote && text.charAt(key.index - 1) !== quote
   if (isClosing && /^[\s,)\]}]?$/.test(text.charAt(start))) return undefined
   if (isProse(text, start - quote.length, key.name)) return undefined
-  return [start, endOfQuoted(text, start, quote)]
+  let end = endOfQuoted(text, start, quote)
+  while (text.startsWith(quote, end)) {
+    const join = textAt(text, end + quote.length, JOIN_OF_LINES)
+    if (!join.endsWith(quote)) break
+    end = endOfQuoted(text, end + quote.length + join.length, quote)
+  }
+  return [start, end]
+}
+
+/** As in "token: invalid abc123...". */
+function secondWord(text: string, start: number): Span | undefined {
+  const words = textAt(text, start, TWO_WORDS)
+  const second = words.slice(words.indexOf(' ') + 1)
+  const end = start + words.length
+  return isOpaque(second, 12) ? [end - second.length, end] : undefined
 }
 
 function endOfLiteral(text: string, start: number): number {

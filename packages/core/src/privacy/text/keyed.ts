@@ -7,7 +7,7 @@ import { standInsOf } from './stand-ins'
 
 /** Each ends a key: `a=`, `a:`, `a=>`, a `--flag `, a form's part, and a validator's words. */
 const SEPARATOR =
-  /=>|[=:]|(?<![\w-])--?[A-Za-z][\w-]{1,40} +(?![- ])|"(?:\r?\nContent-[\w-]{1,30}: [^\r\n"]{1,80}){0,2}\r?\n\r?\n|" with value /g
+  /=>|[=:]|(?<![\w-])--?[A-Za-z][\w-]{1,40}[ \t]+(?![- \t])|"(?:\r?\nContent-[\w-]{1,30}: [^\r\n"]{1,80}){0,2}\r?\n\r?\n|" with value /g
 export const MAY_HOLD_KEY: RegExp = /[=:]|--|\s-[A-Za-z]|"\s/
 
 const MAX_KEY_LENGTH = 80
@@ -18,9 +18,13 @@ const KEY_PADDING = /[ \t"'`\\)]/
 const NOT_A_KEY = /\.[cm]?[jt]sx?$|[a-z](?:Error|Exception)$/
 /** These are a key's second word in prose, as in "API key: ...". */
 const SECOND_WORD = /^(?:key|number|code|id)$/i
+/** A parser's complaint, and the name of a resource or an action at AWS. */
+const NOT_ABOUT_SECRETS = /[Uu]nexpected token$|\bsecretsmanager$|\d{12}:secret$/
 const JOB_NAME = /:[a-z:-]{1,40}(?!\S)/y
 /** As in the cache keys `token:user:42` and `session:token:42`. */
-const RECORD_ID = /(?::[a-z]{1,20}){1,4}:\d{1,10}(?![\w-])|(?<=tokens?):\d{1,5}(?![\w-])/y
+const RECORD_ID = /(?::[a-z]{1,20}){1,4}:\d{1,10}(?![\w-])/y
+/** A port, a line, a version or a count. Only a code that people type is as short. */
+const SMALL_NUMBER = /(?::|(?<=tokens): )(?:\d{1,5}|v?\d{1,3}\.\d{1,3}\.\d{1,3})(?![\w-])/y
 const PARAMETER_VALUE = /[^\s&"]{0,200}/y
 
 /** Marks the values of sensitive keys, in text of any syntax. */
@@ -81,6 +85,9 @@ function isOnlyAName(text: string, { name, start, index, separator }: Key): bool
   // `auth:cleanup` is the name of a job, `Token::new` a path, and `http://token:8080` a host.
   if (name === 'auth' && textAt(text, index, JOB_NAME)) return true
   if (text.charAt(index + 1) === ':' || textAt(text, index, RECORD_ID)) return true
+  if (/auth|token/i.test(name) && !/code|pass|pin/i.test(name) && textAt(text, index, SMALL_NUMBER))
+    return true
+  if (NOT_ABOUT_SECRETS.test(text.slice(Math.max(start - 13, 0), index))) return true
   if (start >= 2 && text.startsWith('//', start - 2)) return true
   // As in "POST /oauth/token: 401" and "open /run/secrets/token: denied".
   return (

@@ -4,7 +4,7 @@ import type { Span } from '../spans'
 import { indexOf, markLastGroup, matchesOf, type Scan, textAt } from './scan'
 
 const TAG =
-  /<!\[CDATA\[|<(\/?)([A-Za-z_][\w:.-]{0,80})((?:\s+[\w:.-]+\s*=\s*(?:\\?"[^"<]*(?:"|$)|'[^'<]*(?:'|$)|[^\s"'<>]+))*)\s*(\/?>|(?=[^<>]*$))/g
+  /<!\[CDATA\[|<(\/?)([A-Za-z_][\w:.-]{0,80})((?:\s+[\w:.-]+(?:\s*=\s*(?:\\?"[^"]*(?:"|$)|'[^']*(?:'|$)|[^\s"'<>]+))?){0,30})\s*(\/?>|(?=[^<>]*$))/g
 const ATTRIBUTE =
   /(?<![\w:.-])([\w:.-]+)\s*=\s*(\\?["']|)((?<=")[^"]*?(?=\\?"|$)|(?<=')[^']*|[^\s"'/>]*)/g
 const CDATA_END = /\]\]>/g
@@ -20,7 +20,11 @@ export function findInMarkup(text: string, scan: Scan): void {
   /** Where the content starts of each secret element that is still open. */
   const open = new Map<string, number>()
   let followsLabel = false
-  for (let tag = nextTag(text, 0); tag; tag = nextTag(text, tag.index + tag[0].length)) {
+  for (
+    let tag = nextTag(text, 0, scan);
+    tag;
+    tag = nextTag(text, tag.index + tag[0].length, scan)
+  ) {
     const { 0: whole, 1: closing, 2: fullName = '', 3: attributes = '', 4: ending, index } = tag
     const end = index + whole.length
     if (closing) {
@@ -47,12 +51,14 @@ export function findInMarkup(text: string, scan: Scan): void {
   }
 }
 
-/** What CDATA holds is text, however much it looks like tags. */
-function nextTag(text: string, from: number): RegExpExecArray | null {
+/** What CDATA holds is a text of its own, whose tags close nothing outside it. */
+function nextTag(text: string, from: number, scan: Scan): RegExpExecArray | null {
   TAG.lastIndex = from
   let tag = TAG.exec(text)
   for (; tag && tag[2] === undefined; tag = TAG.exec(text)) {
-    TAG.lastIndex = indexOf(text, tag.index, CDATA_END)
+    const end = indexOf(text, tag.index, CDATA_END)
+    scan.within(tag.index + tag[0].length, end)
+    TAG.lastIndex = end
   }
   return tag
 }
@@ -69,9 +75,10 @@ function markValues(
   let isLabelSeen = false
   for (const { 0: whole, 1: name = '', 3: value = '', index } of matchesOf(attributes, ATTRIBUTE)) {
     const end = offset + index + whole.length
-    const local = name.slice(name.indexOf(':') + 1)
-    if (isLabelled(local) || local === 'content') values.push([end - value.length, end])
-    else if (isLabel(local) || local === 'id') {
+    const local = name.slice(name.indexOf(':') + 1).toLowerCase()
+    if (isLabelled(local) || local === 'content' || local === 'val')
+      values.push([end - value.length, end])
+    else if (isLabel(local) || local === 'id' || local === 'var') {
       isNamed ||= isSensitive(value)
       isLabelSeen ||= local !== 'id' && !value.endsWith(CUT)
     }

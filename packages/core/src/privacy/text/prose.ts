@@ -5,7 +5,7 @@ import { textAt } from './scan'
 
 /** What a message says of a secret when it is not giving it. */
 const VERDICT =
-  /(?:undefined|null|true|false|NaN|(?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]equired|[Ff]ailed|[Rr]evoked|[Ee]mpty|[Uu]nauthori[sz]ed|[Ff]orbidden|[Tt]imeout|[Nn]one|[Nn]ot?)|YES\)|NO\)|connect|(?:invalid|unauthorized|unsupported|access|expired)_(?:grant|client|request|scope|token|denied)|[A-Za-z]{0,30}(?:Error|Exception):?|ERR_[A-Z_]{1,40}|E(?:CONN|NO|ACC|PERM|TIMED|AI_|HOST|NET|PIPE)[A-Z]{0,12}:?)(?=[.,;})]?(?:\s|$|\\*["']|\\n)|[,}])/y
+  /(?:undefined|null|true|false|NaN|(?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]equired|[Ff]ailed|[Rr]evoked|[Ee]mpty|[Uu]nauthori[sz]ed|[Ff]orbidden|[Tt]imeout|[Mm]ismatch|[Ll]ocked|[Dd]enied|OK|[Nn]one|[Nn]ot?)|YES\)|NO\)|connect|(?:invalid|unauthorized|unsupported|access|expired)_(?:grant|client|request|scope|token|denied)|[A-Za-z]{0,30}(?:Error|Exception):?|ERR_[A-Z_]{1,40}|E(?:CONN|NO|ACC|PERM|TIMED|AI_|HOST|NET|PIPE)[A-Z]{0,12}:?)(?=[.,;})]?(?:\s|$|\\*["']|\\n)|[,}])/y
 
 /** Words that begin an account of a failure, when more words follow. */
 const OPENERS = new Set(
@@ -19,6 +19,9 @@ const OPENERS = new Set(
 )
 const FIRST_WORD = /[A-Za-z][a-z']{0,14}(?=:? [\w`"'(])/y
 const UNPRONOUNCEABLE = /[^aeiouy]{5}|^[^aeiouy]+$/
+/** As in "Could not reset the password: ", which the reason follows. */
+const FAILED_ACTION =
+  /(?:could not|couldn't|cannot|can't|failed to|unable to|error (?:while )?\w+ing) (?:(?!with|using)[\w'-]+ ){0,5}[\w-]+: $/i
 /** After these, the first word was the thing that is spoken of. */
 const SAID_OF_A_VALUE = / (?:is|was|has|for|from|in|to|and|with|at|on)\b|[ :]+[\w-]+[=:]/y
 const STATUS =
@@ -30,8 +33,10 @@ export function isProse(text: string, start: number, key: string): boolean {
   const word = textAt(text, start, FIRST_WORD).toLowerCase()
   if (!word) return false
   if (OPENERS.has(word)) return true
+  if (word.length < 3 || UNPRONOUNCEABLE.test(word)) return false
+  if (FAILED_ACTION.test(text.slice(Math.max(start - 80, 0), start))) return true
   // People choose words as passwords, but no machine makes a token of one.
-  if (isChosenByPeople(key) || word.length < 3 || UNPRONOUNCEABLE.test(word)) return false
+  if (isChosenByPeople(key)) return false
   const isScheme = /^(?:bearer|basic|digest|negotiate|apikey|key|bot)$/.test(word)
   return !isScheme && !textAt(text, start + word.length, SAID_OF_A_VALUE)
 }

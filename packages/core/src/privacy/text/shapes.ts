@@ -15,7 +15,7 @@ const VENDOR_TOKEN =
   /(?<![\w-])(?:eyJ[\w-]{8,}(?:\.[\w.-]+|(?=\[TRUNCATED\]))|[sr]k_(?:live|test)_\w{8,}|(?:sk|glpat|GOCSPX)-[\w-]{20,}|(?:gh[pousr]|github_pat|whsec|shp(?:at|ss)|do[por]_v1)_\w{20,}|(?:npm|hf)_[A-Za-z\d]{34,}|(?:xox[abeprs]|xapp)-[\w-]{10,}|A[KS]IA[A-Z\d]{16}|AIza[\w-]{35}|(?:ya29|hvs|SG)\.[\w-]{20}[\w.-]*)/g
 /** Modular crypt and PHC strings, and the forms of Django, Werkzeug, PostgreSQL, LDAP and MySQL. */
 const PASSWORD_HASH =
-  /\$2[abxy]?\$\d\d\$[\w./]{4,}|(?<![\w$])(?:\$(?:[1567PHSy]|gy|apr1|md5|sha1|s[012])\$(?![\d,$]{4})|\$?(?:argon2|scrypt|pbkdf2|bcrypt|yescrypt|balloon|SCRAM-SHA)[\w:-]{0,30}\$(?!\{)|\$[a-z\d-]{1,32}\$[a-z]{1,8}=\d)(?:[\w./+=$:-]|,(?=[a-z]{1,8}=)){12,}|\{(?:S?SHA\d{0,3}|S?MD5|CRYPT|PBKDF2[\w-]{0,10})\}[\w./+=$]{12,}|(?<![\w*])\*[\dA-F]{40}\b/g
+  /\$2[abxy]?\$\d\d\$[\w./]{4,}|(?<![\w$])(?:\$(?:[1567PHSy]|gy|s[012])\$(?![\d,$]{4})|\$(?:apr1|md5(?:,rounds=\d+)?|sha1)\$|\$?(?:argon2|scrypt|pbkdf2|bcrypt|yescrypt|balloon|SCRAM-SHA)[\w:-]{0,30}\$(?!\{)|\$[a-z\d-]{1,32}\$[a-z]{1,8}=\d)(?:[\w./+=$:-]|,(?=[a-z]{1,8}=)){12,}|\{(?:S?SHA\d{0,3}|S?MD5|CRYPT|PBKDF2[\w-]{0,10})\}[\w./+=$]{12,}|(?<![\w*])\*[\dA-F]{40}\b/g
 /** These services put the secret in the URL's path. */
 const WEBHOOK =
   /(?:\/bot\d{5,12}:|\/services\/T\w{5,12}\/B\w{5,12}\/|\/api\/webhooks\/\d{15,22}\/)([\w-]{16,})/g

@@ -26,7 +26,15 @@ export function findInStructures(text: string, scan: Scan): void {
     from = index + token.length
     if (token === '{' || token === '[') {
       if (open.length >= MAX_DEPTH) open.shift()?.review()
-      open.push(new WrittenValue(token === '[', index, top, scan))
+      open.push(
+        new WrittenValue(
+          token === '[',
+          index,
+          top,
+          scan,
+          text.endsWith('URLSearchParams ', index) ? 'query' : undefined,
+        ),
+      )
     } else if (token === '"' || token === "'" || token === '`') {
       const end = endOfQuoted(text, from, token, true)
       const content = readString(text, from, end, scan)

@@ -23,9 +23,10 @@ export class WrittenValue implements Place {
     private readonly start: number,
     parent: WrittenValue | undefined,
     private readonly scan: Scan,
+    key?: string,
   ) {
     this.#value = isList ? [] : {}
-    this.key = parent ? (parent.#pendingKey ?? '') : ''
+    this.key = key ?? (parent ? parent.#pendingKey : undefined) ?? ''
     this.holder = parent ? parent.#value : undefined
   }
 
