@@ -43,7 +43,9 @@ export class ClientControls {
 
   /** Callbacks that differ from scope to scope. They run after the client's own. */
   addCallbacksOf(callbacksOf: (scope: Scope | undefined) => readonly Callback[]): void {
-    this.#internals.pipeline.callbacksOf = callbacksOf
+    const { pipeline } = this.#internals
+    pipeline.callbacksOf = callbacksOf
+    pipeline.onChange()
   }
 
   leaveNoBreadcrumbOfDroppedEvents(): void {

@@ -70,6 +70,14 @@ const programs = {
     })
     Bugsnag.snagline.runJob('nightly', () => Promise.reject(new Error('job')))
   },
+  hang() {
+    Bugsnag.start(options({ watchdog: true, hangTimeout: 200, user: { id: '7' } }))
+    Bugsnag.addOnError((event) => event.setUser())
+    const blockUntilReported = () => {
+      while (!require('node:fs').existsSync(process.env.REPORTED));
+    }
+    setTimeout(blockUntilReported, 500)
+  },
   plugins() {
     const warn = (message) => note('warning', message)
     const load = (client) => client._setDelivery(() => ({}))

@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../src/run'
 
@@ -60,6 +63,16 @@ test('native adapters, loggers and jobs share the client', async () => {
     ['Job', undefined, undefined, { got: true }],
   ])
   expect(exitCode).toBe(0)
+})
+
+test('a hang is reported, without what a callback might have scrubbed', async () => {
+  const REPORTED = join(tmpdir(), 'reported')
+  const { events } = await run('snagline', 'gains.cjs hang', {
+    env: { REPORTED },
+    prepare: (collector) => collector.fail(() => void writeFileSync(REPORTED, '')),
+  })
+  expect(events[0]?.exceptions[0]?.errorClass).toBe('AppHang')
+  expect(events[0]?.user).toBeUndefined()
 })
 
 test('a plugin that needs private parts is left out with a warning', async () => {

@@ -80,6 +80,8 @@ describe.each([...packages.map(({ name }) => name), 'git'])('the %s tarball', (n
       '--format',
       'ascii',
     ]
+    // The drop-in's plugins declare a default export, as Bugsnag's do, so that the same code compiles.
+    if (['bugsnag', 'git'].includes(name)) words.push('--ignore-rules', 'missing-export-equals')
     const { code, output } = await run(scratch, words)
     expect(code, output).toBe(0)
   })
