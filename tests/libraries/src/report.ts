@@ -22,7 +22,7 @@ export async function eventsOf(act: (client: Client) => unknown, options: Option
   await act(client)
   client.notify(new Error('A later error'))
   await client.close()
-  expect(client.stats().dropped).not.toHaveProperty('internal')
+  expect(client.stats().dropped).toEqual({})
   return transport.events
 }
 
@@ -83,12 +83,25 @@ export const AS_TEXT: Record<string, Way> = {
   'as a warning in pino': (client, error) => logger(client).warn(error),
 }
 
-/** For each way on which a secret gets out, where it stands. */
-export async function leaksOf(error: unknown, ways: Record<string, Way>, ...secrets: unknown[]) {
+/** An error is one event however often it is reported, so each of these ways needs a new client. */
+const REPORTING_ITSELF = ['thrown', 'as a cause', 'aggregated', 'logged by pino']
+
+/** Where a secret gets out. Each way is a job, whose name is in the place. */
+export async function leaksOf(error: Error, ways: Record<string, Way>, ...secrets: unknown[]) {
+  const others = Object.keys(ways).filter((name) => !REPORTING_ITSELF.includes(name))
   const leaks: string[] = []
-  for (const [name, way] of Object.entries(ways)) {
-    const events = await eventsOf((client) => way(client, error))
-    leaks.push(...placesOf(events, ...secrets).map((place) => `${name}: ${place}`))
+  for (const names of [...REPORTING_ITSELF.map((name) => [name]), others]) {
+    const events = await eventsOf((client) => {
+      for (const name of names) {
+        client.runJob(name, () => {
+          ways[name]?.(client, error)
+          client.notify(new Error(`After the error was ${name}`))
+        })
+      }
+    })
+    for (const event of events) {
+      leaks.push(...placesOf(event, ...secrets).map((place) => `${event.context}: ${place}`))
+    }
   }
   return leaks
 }
