@@ -191,6 +191,30 @@ it('an AggregateError is grouped by its own place, whatever its members', async 
   ])
 })
 
+it("an AggregateError with no frames is grouped by its members' lines, in any order", async () => {
+  const { client, groups } = await setUp()
+  const price = new Error('price')
+  const name = new Error('name')
+  for (const members of [[price, name], [name, price], [name]]) {
+    const error = Object.assign(new AggregateError(members), { stack: 'AggregateError' })
+    client.notify(error, (report) => {
+      // As for a crash, which has no call to borrow frames from.
+      report.errors[0].stacktrace = []
+    })
+  }
+  expect(await groups()).toBe('aab')
+})
+
+it.each([
+  [[], true],
+  [['code'], false],
+])("with the redactedKeys %j, an error's code is in its hash: %s", async (redactedKeys, isIn) => {
+  const { client, events } = await setUp({ redactedKeys })
+  const stack = 'Error\n    at read (node:net:1:1)'
+  client.notify(Object.assign(new Error(), { code: 'SAVE10', stack }))
+  expect((await events())[0].groupingHash.includes('SAVE10')).toBe(isIn)
+})
+
 describe('rateLimit', () => {
   it('gives each root cause its own allowance, wherever it is wrapped', async () => {
     const { client, events } = await setUp({ rateLimit: 1 })

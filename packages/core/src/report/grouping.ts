@@ -63,20 +63,22 @@ export function groupingHashOf(
   if (!subject || (!subject.hasMembers && !subject.madeOutside)) return undefined
   const { errorClass, hasMembers, madeOutside, code } = subject
   const site = isInProject(subject) ? placeOf(topFrameOf(subject)) : undefined
-  if (!madeOutside) return `${errorClass} at ${site}`
+  if (site && !madeOutside) return `${errorClass} at ${site}`
 
   // A line that reports errors may serve many routes and many drivers.
   const running = activity(site !== undefined)
-  if (!site && !running) return hasMembers ? hashOfMembers(report, subject) : undefined
+  if (!site && !running && !hasMembers) return undefined
   // Where a library is installed, and Node's own files, differ from one machine to the next.
-  const maker = madeOutside.place?.replace(INSTALLED_IN, '').replace(/^node:.*/, 'node')
-  const parts = [code, maker && `from ${maker}`, site && `at ${site}`, running && `in ${running}`]
+  const maker = madeOutside?.place?.replace(INSTALLED_IN, '').replace(/^node:.*/, 'node')
+  const place = site ?? placesOfMembers(report, subject)
+  const parts = [code, maker && `from ${maker}`, place && `at ${place}`, running && `in ${running}`]
   return [errorClass, ...parts].filter(Boolean).join(' ')
 }
 
-function hashOfMembers({ errors }: Report, aggregate: ReportedError): string {
-  const members = errors.slice(errors.indexOf(aggregate) + 1).map(defaultGroupOf)
-  return `${aggregate.errorClass} of ${[...new Set(members)].sort().join(', ')}`
+/** `Promise.any` makes its error with no frames, so only the members tell where it comes from. */
+function placesOfMembers({ errors }: Report, subject: ReportedError): string {
+  const members = errors.slice(errors.indexOf(subject) + 1).filter(isInProject)
+  return [...new Set(members.map((member) => placeOf(topFrameOf(member))))].sort().join(', ')
 }
 
 function defaultGroupOf(error: ReportedError): string {

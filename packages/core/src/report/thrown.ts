@@ -71,7 +71,7 @@ export function describe(value: unknown): LazyError {
   const error = new LazyError(classOf(value, message), message ?? summarise(value), trace)
   if (error.errorClass === 'SyntaxError') error.trace = withFaultyLine(value, trace)
   error.hasMembers = isObject(value) && isAggregate(value)
-  error.code = codeOf(value)
+  error.code = isError(value) ? codeOf(value) : undefined
   return error
 }
 

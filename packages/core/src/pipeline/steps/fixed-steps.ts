@@ -58,5 +58,8 @@ export function fixedSteps(
 
 /** The steps that come after the user's own. */
 export function closingSteps(redactor: Redactor): Record<string, Stage> {
-  return { RawRequest: (report) => describeRawRequest(report, redactor), Grouping: group }
+  return {
+    RawRequest: (report) => describeRawRequest(report, redactor),
+    Grouping: (report, context) => group(report, context, redactor),
+  }
 }

@@ -1,5 +1,7 @@
+import type { Redactor } from '../../privacy/redactor'
 import { groupingHashOf } from '../../report/grouping'
 import type { Report } from '../../report/report'
+import type { LazyError } from '../../report/reported-error'
 import type { ReportContext } from '../step'
 
 /** A number, a UUID or another long hexadecimal word. */
@@ -8,7 +10,10 @@ const ID = /\b(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[a-f]*\d)[\da-f]{8,
 const SECTION = /^(?:\/(?:api|v\d+)(?=\/))*\/[a-z_-]*(?=\/|$)/i
 
 /** Sets the hash, unless the application has. It runs last, when the context is final. */
-export function group(report: Report, context: ReportContext): void {
+export function group(report: Report, context: ReportContext, redactor: Redactor): void {
+  if (redactor.isSensitive('code')) {
+    for (const error of report.errors) (error as LazyError).code = undefined
+  }
   report.groupingHash ??= groupingHashOf(report, (hasSite) =>
     // One line may serve many scripts, and is a better name for the place than they are.
     hasSite && !context.scope ? undefined : activityOf(report.context, context),
