@@ -11,12 +11,15 @@ import type { TransportOptions } from '@snagline/logger/transport'
 import { SnaglineTransport } from '@snagline/logger/winston'
 import { SnaglineModule } from '@snagline/nest'
 import { onRequestError } from '@snagline/next'
+import { redisStore } from '@snagline/redis'
 import { FakeTransport } from '@snagline/testing'
 import express from 'express'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import { Redis } from 'ioredis'
 import Koa from 'koa'
 import pino from 'pino'
+import { createClient } from 'redis'
 import winston from 'winston'
 
 const client: Client = start({ transport: new FakeTransport() })
@@ -73,3 +76,8 @@ resize({ key: 7 })
 winston.createLogger({
   transports: [new SnaglineTransport({ client, format: winston.format.splat() })],
 })
+
+start({ sharedStore: redisStore(new Redis()) })
+start({ sharedStore: redisStore(createClient(), { prefix: 'shop:' }) })
+// @ts-expect-error
+redisStore('redis://localhost')
