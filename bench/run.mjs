@@ -6,6 +6,7 @@ import { installedSize, startUp } from './measures/footprint.mjs'
 import { endurance, outage, storm } from './measures/load.mjs'
 import { logging } from './measures/logging.mjs'
 import { failingRequest, healthy } from './measures/requests.mjs'
+import { watchdog } from './measures/watchdog.mjs'
 import { publish } from './report/publish.mjs'
 import { tables } from './report/tables.mjs'
 import { findNode } from './support/nodes.mjs'
@@ -31,6 +32,7 @@ const MEASURES = {
   startByImport: (run) => startUp(run, 'import'),
   startByRequire: (run) => startUp(run, 'require'),
   installedSize,
+  watchdog,
   storm,
   outage,
   endurance,
@@ -41,6 +43,7 @@ const FULL = {
   warmUps: 8,
   turns: 7,
   starts: 15,
+  idleMs: 30_000,
   errors: 1000,
   loneErrors: 200,
   requests: 3000,
@@ -68,6 +71,7 @@ const TRIAL = {
   warmUps: 0,
   turns: 1,
   starts: 1,
+  idleMs: 5000,
   errors: 50,
   loneErrors: 3,
   requests: 100,

@@ -1,4 +1,4 @@
-import { format, LABELS, ROWS, ratioOf, STORM_MIB } from './targets.mjs'
+import { format, LABELS, ROWS, ratioOf, STORM_MIB, WATCHDOG } from './targets.mjs'
 
 function table(head, rows) {
   if (rows.length === 0) return []
@@ -68,6 +68,16 @@ function stormTable(storm) {
   )
 }
 
+function watchdogTable(watchdog) {
+  const titles = watchdog ? { mib: 'Resident memory, MiB', percent: 'CPU, % of a core' } : {}
+  const rows = Object.entries(titles).map(([name, title]) => [
+    title,
+    cell(watchdog[name]),
+    verdictOn(watchdog[name], WATCHDOG[name]),
+  ])
+  return table(['The watchdog in an idle server', 'Added', 'Target'], rows)
+}
+
 function longRuns({ outage, endurance }) {
   const at = (steps, figure) => [0, 1, 4, 9].map((index) => steps[index][figure]).join(', ')
   const rows = [
@@ -103,6 +113,7 @@ export function tables({ version, results }) {
     ...sideBySide(results),
     ...boundedTable(results),
     ...stormTable(results.storm),
+    ...watchdogTable(results.watchdog),
     ...longRuns(results),
     ...outageAccount(results.outage),
   ].join('\n\n')

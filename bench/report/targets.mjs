@@ -48,6 +48,7 @@ export const ROWS = {
 }
 
 export const STORM_MIB = 40
+export const WATCHDOG = { mib: 15, percent: 0.2 }
 
 export const LABELS = {
   snagline: 'Snagline',

@@ -3,6 +3,7 @@ import { startInbox } from '@snagline/cli'
 import { start } from '@snagline/core'
 import { pinoStream } from '@snagline/logger'
 import pino from 'pino'
+import { causeHang } from './hang'
 import { serveWithExpress } from './servers/express'
 import { serveWithFastify } from './servers/fastify'
 import { serveWithNest } from './servers/nest/server'
@@ -17,6 +18,8 @@ if (!inbox) console.log('BUGSNAG_API_KEY is set: reporting to that project, not 
 
 const client = start({
   appVersion: '1.0.0',
+  // The default is five seconds.
+  hangTimeout: 1500,
   projectRoot: fileURLToPath(new URL('..', import.meta.url)),
   // Without these, the key and any endpoints come from the environment.
   ...(inbox && { apiKey: inbox.apiKey, endpoints: inbox.endpoints }),
@@ -32,15 +35,14 @@ const log = pino(
 )
 
 const shop = new Shop(client, log)
-const servers = [
-  await serveWithExpress(shop, client),
-  await serveWithFastify(shop, client),
-  await serveWithNest(shop, client),
-]
+const express = await serveWithExpress(shop, client)
+const servers = [express, await serveWithFastify(shop, client), await serveWithNest(shop, client)]
 for (const { name, url } of servers) console.log(`${name}: ${url}/shops/north/products/mug`)
 
 for (const { url } of servers) await visit(url)
 await shop.restock().catch(() => console.log('The restock job failed, and reported why.'))
+await client.flush()
+await causeHang(express.url, client)
 
 const delivered = await client.flush()
 if (!delivered) console.log('Not all is delivered. Try: node packages/cli/bin/snagline.mjs test')

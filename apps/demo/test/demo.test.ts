@@ -27,10 +27,10 @@ async function runDemo(variables = {}) {
 
 const inboxOf = ({ stdout }) => stdout.match(/^Inbox: (http:\/\/127\.0\.0\.1:\d+)$/m)[1]
 
-test('shows the same failures from each framework, and a job, in the inbox', async () => {
+test('shows the same failures from each framework, a job and a hang in the inbox', async () => {
   const demo = await runDemo()
   const events = await (await fetch(`${inboxOf(demo)}/api/events`)).json()
-  expect(events).toHaveLength(7)
+  expect(events).toHaveLength(8)
   expect(events.flatMap((event) => validateEvent(event))).toEqual([])
 
   const orders = events.filter(({ context }) => context === 'POST /shops/:shopId/orders')
@@ -49,6 +49,13 @@ test('shows the same failures from each framework, and a job, in the inbox', asy
   expect(logged.map(({ unhandled }) => unhandled)).toEqual([false, false, false])
   expect(events.find(({ context }) => context === 'restock').unhandled).toBe(true)
   expect(demo.stdout).toContain('PaymentError: The order could not be paid')
+
+  const hang = events.find(({ severityReason }) => severityReason.type === 'appHang')
+  expect(hang).toMatchObject({ context: 'GET /shops/:shopId/sales', user: { id: '42' } })
+  expect(hang.exceptions[0].stacktrace.find(({ inProject }) => inProject)).toMatchObject({
+    file: 'src/shop/shop.ts',
+    method: 'Shop.addUpSales',
+  })
 
   const [frame] = orders[0].exceptions[0].stacktrace
   expect(frame).toMatchObject({ file: 'src/shop/shop.ts', inProject: true })
@@ -83,7 +90,7 @@ test('reports to the project of BUGSNAG_API_KEY instead, and says so', async () 
     BUGSNAG_SESSION_ENDPOINT: collector.endpoints.sessions,
     BUGSNAG_BUILD_ENDPOINT: collector.endpoints.build,
   })
-  expect(collector.events).toHaveLength(7)
+  expect(collector.events).toHaveLength(8)
   expect(collector.requests[0].headers['bugsnag-api-key']).toBe(apiKey)
   expect(demo.stdout).toContain('reporting to that project')
   expect(demo.stdout).not.toContain('Inbox:')

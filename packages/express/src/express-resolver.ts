@@ -3,6 +3,7 @@ import { detectUser } from '@snagline/core/internal'
 import type { Request } from 'express'
 import { ExpressRequest } from './express-request'
 import type { ExpressOptions } from './options'
+import { enteredPattern } from './routing/entered-pattern'
 import { locate } from './routing/locate'
 import { type Trail, trailOf } from './routing/trail'
 
@@ -16,6 +17,11 @@ export class ExpressResolver implements Resolver {
   resolve(source: unknown): ExpressRequest | undefined {
     const req = source as Request | undefined
     return typeof req?.app === 'function' ? new ExpressRequest(req, this.#options) : undefined
+  }
+
+  routeOf(source: unknown): string | undefined {
+    const pattern = enteredPattern(trailOf(source as Request))
+    return pattern && `${(source as Request).method} ${pattern}`
   }
 
   summarize(source: unknown): RequestSummary {

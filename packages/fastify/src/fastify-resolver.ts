@@ -16,10 +16,14 @@ export class FastifyResolver implements Resolver {
     return request?.raw && request.server ? new FastifyRequest(request, this.#options) : undefined
   }
 
+  routeOf(source: unknown): string | undefined {
+    const { method, routeOptions } = source as Incoming
+    return routeOptions.url && `${method} ${routeOptions.url}`
+  }
+
   summarize(source: unknown): RequestSummary {
     const request = source as Incoming
-    const { url } = request.routeOptions
     const user = this.#options.user ? undefined : (detectUser(request) ?? detectUser(request.raw))
-    return { context: url && `${request.method} ${url}`, user }
+    return { context: this.routeOf(source), user }
   }
 }

@@ -39,11 +39,17 @@ export function honoResolver({ user }: HonoOptions): Resolver {
 
     summarize(source) {
       const c = source as Context
-      const { method, matchedRoutes, routeIndex } = c.req
-      const route = matchedRoutes[endpointIn(matchedRoutes, routeIndex)]
-      return { context: route && `${method} ${route.path}`, user: user ? undefined : userIn(c) }
+      return { context: routeOf(c), user: user ? undefined : userIn(c) }
     },
+
+    routeOf,
   }
+}
+
+function routeOf(source: unknown): string | undefined {
+  const { method, matchedRoutes, routeIndex } = (source as Context).req
+  const route = matchedRoutes[endpointIn(matchedRoutes, routeIndex)]
+  return route && `${method} ${route.path}`
 }
 
 /** The handler that ran or, where middleware failed before it, the one that would have. */

@@ -25,6 +25,12 @@ export function koaResolver({ user }: KoaOptions): Resolver {
       })
     },
 
+    routeOf(source) {
+      const { method, lastPattern, mountPath = '' } = routingOf(source as Context)
+      const mount = mountPath.endsWith('/') ? mountPath.slice(0, -1) : mountPath
+      return lastPattern ? `${method} ${mount}${lastPattern}` : undefined
+    },
+
     summarize(source) {
       const ctx = source as Context
       return { context: contextOf(routingOf(ctx)), user: user ? undefined : detectUser(ctx.state) }

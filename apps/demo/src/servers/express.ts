@@ -11,6 +11,9 @@ export async function serveWithExpress(shop: Shop, client: Client): Promise<Serv
   routes.get('/products/:id', async (req, res) => {
     res.json(await shop.showProduct(req.params.id))
   })
+  routes.get('/sales', (_req, res) => {
+    res.json(shop.addUpSales())
+  })
   routes.post('/orders', async (req, res) => {
     res.status(201).json(await shop.placeOrder(req.body))
   })

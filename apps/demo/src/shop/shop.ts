@@ -14,6 +14,8 @@ export interface Order {
   cardNumber?: string
 }
 
+const SALES_REPORT_MS = 2500
+
 const PRODUCTS: Product[] = [
   { id: 'mug', cents: 900 },
   { id: 'kettle', cents: 3400 },
@@ -59,6 +61,13 @@ export class Shop {
       throw new PaymentError('The order could not be paid', { cause })
     }
     return { paid: cents }
+  }
+
+  /** It never lets the event loop turn, so the watchdog reports this line and its request. */
+  addUpSales(): { cents: number } {
+    let cents = 0
+    for (const end = Date.now() + SALES_REPORT_MS; Date.now() < end; ) cents += 900
+    return { cents }
   }
 
   /** A job has a scope and a session of its own. Its error is reported, and then thrown on. */

@@ -24,6 +24,14 @@ export class NestResolver implements Resolver {
     return call && new MessageRequest(call)
   }
 
+  routeOf(source: unknown): string | undefined {
+    const call = source instanceof Call ? source : undefined
+    if (call && call.type !== 'http') return undefined
+    const request = (call ? call.args[0] : source) as object
+    const route = call || !isUnrouted(request) ? routeOf(request) : undefined
+    return route && `${messageOf(request)?.method} ${route}`
+  }
+
   summarize(source: unknown): RequestSummary | undefined {
     const call = source instanceof Call ? source : undefined
     if (call && call.type !== 'http') {
@@ -32,9 +40,8 @@ export class NestResolver implements Resolver {
     const request = (call ? call.args[0] : source) as object
     const message = messageOf(request)
     if (!message) return undefined
-    const route = call || !isUnrouted(request) ? routeOf(request) : undefined
     const user = this.#user ? undefined : (detectUser(request) ?? detectUser(message))
-    return { context: route && `${message.method} ${route}`, user }
+    return { context: this.routeOf(source), user }
   }
 }
 
