@@ -48,7 +48,7 @@ describe.each([
     const events = await compare(`${listener}
       setTimeout(() => {
         const error = new Error('boom')
-        setTimeout(() => console.log('alive'), 200)
+        setTimeout(() => console.log('alive'), 1000)
         ${failure}
       })`)
     expect(events).toMatchObject([{ unhandled: true, severityReason: { type } }])

@@ -40,10 +40,14 @@ class CrashListeners {
     const isNew = isRejection
       ? recentEscapes.isNewRaisedRejection(thrown, thrown !== error)
       : recentEscapes.isNewCrash(thrown)
-    if (isNew) this.#report({ thrown, isRejection, isFatal })
-    if (!isFatal) return
-    workers.announce(thrown)
-    crashRuntime.onFatal?.()
+    const report = (): void => {
+      if (isNew) this.#report({ thrown, isRejection, isFatal })
+    }
+    if (!isFatal) report()
+    else {
+      crashRuntime.reportFatal(report)
+      workers.announce(thrown)
+    }
   }
 
   #report(uncaught: Uncaught): void {

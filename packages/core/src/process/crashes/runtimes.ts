@@ -1,4 +1,4 @@
-import { setImmediate } from '../../support/builtins'
+import { AsyncLocalStorage, setImmediate, setTimeout } from '../../support/builtins'
 import { read } from '../../support/values'
 import { deepTrace } from '../deep-trace'
 import { exitGuard } from '../exit/exit-guard'
@@ -12,14 +12,17 @@ export interface CrashRuntime {
   watchRejections(onRejection: OnRejection): () => void
   /** Whether the "rejection" that is being raised now is a throw at a module's top level. */
   isTopLevelThrow(): boolean
-  /** The error has been reported, and nothing will handle it. */
-  onFatal?(): void
+  /** Runs the report of an error that nothing will handle, so that its event leaves once. */
+  reportFatal(report: () => void): void
 }
 
 const EVENT = 'unhandledRejection'
+/** Under `bun --hot`, an uncaught error ends nothing. */
+const SURVIVED_AFTER_MS = 1000
 
 const node: CrashRuntime = {
   watchRejections,
+  reportFatal: (report) => report(),
   isTopLevelThrow: () => deepTrace(node.isTopLevelThrow).includes('node:internal/modules/run_main'),
 }
 
@@ -34,8 +37,11 @@ const bun: CrashRuntime = {
     let isActive = true
     const listen = (): unknown => isActive && process.prependListener(EVENT, listener)
     const listener = (reason: unknown): void => {
-      onRejection(reason)
-      if (mode === 'warn' || mode === 'none' || process.listenerCount(EVENT) > 1) return
+      if (mode === 'warn' || mode === 'none' || process.listenerCount(EVENT) > 1) {
+        onRejection(reason)
+        return
+      }
+      bun.reportFatal(() => onRejection(reason))
       // Listening has cancelled what Bun would do, so it gets the rejection again with no listener.
       process.off(EVENT, listener)
       void Promise.reject(reason)
@@ -48,6 +54,19 @@ const bun: CrashRuntime = {
     }
   },
   isTopLevelThrow: () => bunMode() === undefined,
+  // Bun's loop turns once more before the exit, and would start a request that the exit repeats.
+  reportFatal(report) {
+    const inScope = AsyncLocalStorage.bind(report)
+    const onExit = (): void => {
+      inScope()
+      exitGuard.drain()
+    }
+    process.prependOnceListener('exit', onExit)
+    setTimeout(() => {
+      process.off('exit', onExit)
+      inScope()
+    }, SURVIVED_AFTER_MS).unref()
+  },
 }
 
 /** Deno emits no exit event after an uncaught error, or after a listener for one has thrown. */
@@ -71,7 +90,10 @@ const deno: CrashRuntime = {
   },
   // Deno raises such a throw exactly as it does a rejection.
   isTopLevelThrow: () => false,
-  onFatal: () => exitGuard.drain(),
+  reportFatal(report) {
+    report()
+    exitGuard.drain()
+  },
 }
 
 export const crashRuntime: CrashRuntime = process.versions.bun

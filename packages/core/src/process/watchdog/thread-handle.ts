@@ -75,7 +75,7 @@ export class ThreadHandle {
     this.post({ type: 'end' })
   }
 
-  /** Publishes the heap's size, and returns the bytes that count against its limit. */
+  /** Publishes the heap's size, and returns its bytes. */
   measureHeap(): number {
     let [used, old] = [0, 0]
     for (const { space_name, space_used_size } of this.#v8.getHeapSpaceStatistics()) {
@@ -84,7 +84,7 @@ export class ThreadHandle {
     }
     this.cells[HEAP_USED] = used / 1024
     this.cells[HEAP_OLD] = old / 1024
-    return old
+    return used
   }
 
   #spawn(): Worker {

@@ -13,6 +13,8 @@ const MAX_PATIENCE_MS = 5000
 /** One kind of memory against its limit, and the way that it has been going. */
 export class Gauge {
   used = 0
+  /** With the young generation, which is mostly garbage, but may move to the old one all at once. */
+  allocated = 0
   limit = Number.POSITIVE_INFINITY
   /** Oldest first. */
   readonly allowances: Allowance[] = []
@@ -27,6 +29,10 @@ export class Gauge {
     return this.used / this.limit
   }
 
+  get allocatedShare(): number {
+    return this.allocated / this.limit
+  }
+
   get headroom(): number {
     return this.limit - this.used
   }
@@ -37,11 +43,11 @@ export class Gauge {
   }
 
   /** @param now Monotonic milliseconds. */
-  record(used: number, limit: number, now: number): void {
-    Object.assign(this, { used, limit })
-    if (Math.abs(used - this.#noted) > limit * NOTABLE_CHANGE) {
-      this.#noted = used
-      this.allowances.push([Date.now(), Math.round(used + limit * ONE_REQUEST)])
+  record(used: number, limit: number, now: number, allocated: number = used): void {
+    Object.assign(this, { used, limit, allocated })
+    if (Math.abs(allocated - this.#noted) > limit * NOTABLE_CHANGE) {
+      this.#noted = allocated
+      this.allowances.push([Date.now(), Math.round(allocated + limit * ONE_REQUEST)])
       if (this.allowances.length > MAX_ALLOWANCES) this.allowances.shift()
     }
     if (used > this.#peak + limit * GROWTH) {

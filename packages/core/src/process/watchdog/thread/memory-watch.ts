@@ -56,7 +56,7 @@ export class MemoryWatch {
 
   isRising(now: number): boolean {
     return [this.#heap, this.#container].some(
-      (gauge) => gauge.share > WORTH_A_LOOK && gauge.isRising(now),
+      (gauge) => gauge.allocatedShare > WORTH_A_LOOK && gauge.isRising(now),
     )
   }
 
@@ -80,10 +80,10 @@ export class MemoryWatch {
       this.evidence.blame(undefined, [])
     }
     const wasHeld = this.evidence.isHeld
-    this.#judge(now, isBusy && this.#askedAt !== undefined)
+    this.#judge(now, this.#askedAt !== undefined && (isBusy || wasHeld))
     const mayHaveGrown =
       this.#resident - this.#residentAtReading > this.#heap.limit * UNSEEN_GROWTH ||
-      this.#heap.share > WITH_CULPRIT
+      this.#heap.allocatedShare > WITH_CULPRIT
     // The first look also has the main thread withdraw the evidence at its exit.
     const isNewlyHeld = this.evidence.isHeld && !wasHeld
     if (isNewlyHeld || this.isRising(now) || (isBlocked && isBusy && mayHaveGrown)) {
@@ -92,7 +92,8 @@ export class MemoryWatch {
   }
 
   #read(now: number, withResident: boolean): void {
-    this.#heap.record(Atomics.load(this.main.cells, HEAP_OLD) * 1024, this.heapLimit, now)
+    const bytesIn = (cell: number): number => Atomics.load(this.main.cells, cell) * 1024
+    this.#heap.record(bytesIn(HEAP_OLD), this.heapLimit, now, bytesIn(HEAP_USED))
     if (!withResident) return
     const resident = this.rss()
     const { cgroup } = this
@@ -137,9 +138,10 @@ export class MemoryWatch {
     const [heap, container, { evidence }] = [this.#heap, this.#container, this]
     const isFilling = (gauge: Gauge, near: number): boolean =>
       gauge.isRising(now) &&
-      gauge.share > WITH_CULPRIT &&
-      (evidence.hasCulprit || gauge.projectedShare > near)
-    const heapUsed = Atomics.load(this.main.cells, HEAP_USED) * 1024
+      (evidence.hasCulprit
+        ? gauge.allocatedShare > WITH_CULPRIT
+        : gauge.share > WITH_CULPRIT && gauge.projectedShare > near)
+    const heapUsed = heap.allocated
     const likelyHeap = heapUsed + Math.max(this.#resident - this.#residentAtReading, 0)
     const isHeap =
       isFilling(heap, HEAP_NEAR) || (isDeaf && likelyHeap > heap.limit * HEAP_COLLECTING)
