@@ -56,6 +56,7 @@ const bun: CrashRuntime = {
   isTopLevelThrow: () => bunMode() === undefined,
   // Bun's loop turns once more before the exit, and would start a request that the exit repeats.
   reportFatal(report) {
+    exitGuard.drain()
     const inScope = AsyncLocalStorage.bind(report)
     const onExit = (): void => {
       inScope()
