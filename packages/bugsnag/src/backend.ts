@@ -36,8 +36,8 @@ export class Backend {
   }
 
   /** Makes a scope what a copy of the client is to Bugsnag's SDK. */
-  open(context: Omit<Context, 'owner'>): void {
-    this.scopes.mark({ ...context, owner: this.scopes })
+  open(context: Context): void {
+    this.scopes.mark(context)
     this.controls.branchFromRoot(context.scope)
   }
 

@@ -11,7 +11,12 @@ export const contextualize: Plugin = definePlugin(
       const scope = new Scope(false)
       const around = contextOf(currentScope())
       const outer = around?.owner === backend.scopes ? around.outer : around
-      backend.open({ scope, outer, fallbackTrace: callerTrace(contextualize) })
+      backend.open({
+        owner: backend.scopes,
+        scope,
+        outer,
+        fallbackTrace: callerTrace(contextualize),
+      })
       backend.changeCallbacks(scope, 'onError', (list) => [...list, onError])
       return runInScope(scope, fn)
     },

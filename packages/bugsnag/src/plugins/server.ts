@@ -47,7 +47,13 @@ export class Server<Source extends Holder> {
       const scope = currentScope()
       if (scope) {
         const request = (): ServerRequest<Source> => new ServerRequest(framework, source)
-        backend.open({ scope, outer: earlier, framework: framework.name, request })
+        backend.open({
+          owner: backend.scopes,
+          scope,
+          outer: earlier,
+          framework: framework.name,
+          request,
+        })
       }
       source.bugsnag = new Client(backend, scope)
       return next()
