@@ -18,10 +18,10 @@ importers:
         specifier: ^4.17.0 || ^5.0.0
         version: 5.0.6
       '@types/koa':
-        specifier: ^2.13.0 || ^3.0.0
+        specifier: '*'
         version: 3.0.3
       '@types/restify':
-        specifier: ^8.0.0
+        specifier: '*'
         version: 8.5.12
       commander:
         specifier: ^14.0.3
@@ -39,16 +39,16 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0
       hono:
-        specifier: ^4.0.0
+        specifier: '*'
         version: 4.13.27
       ioredis:
-        specifier: ^5.0.0 || ^6.0.0
+        specifier: '*'
         version: 5.11.1
       koa:
-        specifier: ^2.13.0 || ^3.0.0
+        specifier: '*'
         version: 3.3.0
       next:
-        specifier: ^15.0.0 || ^16.0.0
+        specifier: '*'
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       pino:
         specifier: ^9.0.0 || ^10.0.0
@@ -57,7 +57,7 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
       redis:
-        specifier: ^4.6.0 || ^5.0.0 || ^6.0.0
+        specifier: '*'
         version: 6.4.0(@opentelemetry/api@1.10.0)
       rxjs:
         specifier: ^7.3.0
@@ -223,9 +223,6 @@ importers:
       '@snagline/core':
         specifier: workspace:^
         version: link:../core
-      '@snagline/redis':
-        specifier: workspace:^
-        version: link:../redis
       '@snagline/testing':
         specifier: workspace:^
         version: link:../testing
@@ -236,6 +233,9 @@ importers:
         specifier: ^17.4.2
         version: 17.4.2
     devDependencies:
+      '@snagline/redis':
+        specifier: workspace:^
+        version: link:../redis
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
@@ -12198,7 +12198,7 @@ snapshots:
       tslib: 2.8.1
       uid: 2.0.2
     optionalDependencies:
-      '@nestjs/microservices': 11.2.12(@grpc/grpc-js@1.14.7)(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/websockets@11.2.12)(ioredis@5.11.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/microservices': 11.2.12(@grpc/grpc-js@1.14.7)(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/websockets@11.2.12)(ioredis@6.2.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/platform-express': 11.2.14(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
       '@nestjs/websockets': 11.2.12(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/platform-socket.io@11.2.12)(reflect-metadata@0.2.2)(rxjs@7.8.2)
 
@@ -12367,20 +12367,6 @@ snapshots:
       '@grpc/grpc-js': 1.14.7
       '@nestjs/websockets': 10.4.22(@nestjs/common@10.4.22(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@10.4.22)(@nestjs/platform-socket.io@10.4.22)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       ioredis: 6.2.0
-
-  '@nestjs/microservices@11.2.12(@grpc/grpc-js@1.14.7)(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/websockets@11.2.12)(ioredis@5.11.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)':
-    dependencies:
-      '@nestjs/common': 11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/core': 11.2.14(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(@nestjs/websockets@11.2.12)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      iterare: 1.2.1
-      reflect-metadata: 0.2.2
-      rxjs: 7.8.2
-      tslib: 2.8.1
-    optionalDependencies:
-      '@grpc/grpc-js': 1.14.7
-      '@nestjs/websockets': 11.2.12(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/platform-socket.io@11.2.12)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      ioredis: 5.11.1
-    optional: true
 
   '@nestjs/microservices@11.2.12(@grpc/grpc-js@1.14.7)(@nestjs/common@11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/websockets@11.2.12)(ioredis@6.2.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)':
     dependencies:

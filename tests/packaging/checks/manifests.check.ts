@@ -5,6 +5,9 @@ import { asBundled, entryPoints, manifestIn, packages, root } from '../support/w
 
 const bundle = manifestIn(root)
 
+/** npm refuses an install over an optional peer's version, even if that adapter is never used. */
+const OF_ANY_VERSION = ['@types/koa', '@types/restify', 'hono', 'ioredis', 'koa', 'next', 'redis']
+
 function outsideNeeds(field: string) {
   const needs = packages.flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
   return Object.fromEntries(needs.filter(([name]) => !name.startsWith('@snagline/')))
@@ -19,7 +22,8 @@ test('the git package has a subpath for each entry point of the libraries', () =
 
 test('the git package needs what the packages need, and no framework for certain', () => {
   expect(bundle.dependencies).toEqual(outsideNeeds('dependencies'))
-  expect(bundle.peerDependencies).toEqual(outsideNeeds('peerDependencies'))
+  const anyVersion = Object.fromEntries(OF_ANY_VERSION.map((name) => [name, '*']))
+  expect(bundle.peerDependencies).toEqual({ ...outsideNeeds('peerDependencies'), ...anyVersion })
   for (const name of Object.keys(bundle.peerDependencies)) {
     expect(bundle.peerDependenciesMeta[name], name).toEqual({ optional: true })
   }
