@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { craftedRoute, hugeBody } from './measures/bounded.mjs'
+import { drain } from './measures/drain.mjs'
 import { firstError, lone, tenfoldMetadata, uniqueStacks, warm } from './measures/errors.mjs'
 import { installedSize, startUp } from './measures/footprint.mjs'
 import { endurance, outage, storm } from './measures/load.mjs'
@@ -36,6 +37,7 @@ const MEASURES = {
   storm,
   outage,
   endurance,
+  drain,
 }
 
 const FULL = {
@@ -51,6 +53,7 @@ const FULL = {
   storm: 10_000,
   outage: 100_000,
   endurance: 1_000_000,
+  drain: 100_000,
 }
 /** The same work in fewer rounds. */
 const QUICK = { ...FULL, generations: 1, warmUps: 4, turns: 3, starts: 7 }
@@ -79,6 +82,7 @@ const TRIAL = {
   storm: 100,
   outage: 100,
   endurance: 100,
+  drain: 400,
 }
 
 const USAGE = `Usage: npm run bench -- [options]

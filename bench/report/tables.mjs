@@ -106,6 +106,20 @@ function outageAccount(outage) {
   return [`The outage ended with ${parts.join(', ')}.`]
 }
 
+function drainTable(runs = []) {
+  const rows = runs.map(({ events, consumers, seconds, peak }) =>
+    [events, consumers, seconds, (seconds * 1e6) / events, peak].map(format),
+  )
+  const head = [
+    'Events drained from Redis',
+    'Consumers',
+    'Seconds',
+    'Each, µs',
+    'Peak resident, MiB',
+  ]
+  return table(head, rows)
+}
+
 /** One Node version's results as Markdown. */
 export function tables({ version, results }) {
   return [
@@ -116,5 +130,6 @@ export function tables({ version, results }) {
     ...watchdogTable(results.watchdog),
     ...longRuns(results),
     ...outageAccount(results.outage),
+    ...drainTable(results.drain),
   ].join('\n\n')
 }
