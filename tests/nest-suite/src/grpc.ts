@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { freePort, type Kit, watch } from './kit'
@@ -5,7 +6,8 @@ import { freePort, type Kit, watch } from './kit'
 export function describeGrpc(kit: Kit) {
   if (kit.major < 11) return
   test('a gRPC code tells whose fault an RpcException is', async () => {
-    const rpc = kit.require('@nestjs/microservices')
+    // pnpm may install a copy for each set of peers, and Nest knows only its own copy's exceptions.
+    const rpc = createRequire(kit.require.resolve('@nestjs/core'))('@nestjs/microservices')
     const { status } = kit.require('@grpc/grpc-js')
     const { client, messages } = watch()
 
