@@ -86,7 +86,7 @@ function findPiecesOfKeys(code: string, mark: Mark): void {
   }
   if (
     !LETTERS_AND_DIGITS.test(code) ||
-    !/[`+]\W*$|^\s*\+/m.test(code) ||
+    !/(?:`|['"] ?\+)\W*$|^\s*\+ ?['"]/m.test(code) ||
     /CERTIFICATE|PUBLIC KEY/.test(code)
   )
     return

@@ -5,7 +5,7 @@ import { textAt } from './scan'
 
 /** What a message says of a secret when it is not giving it. */
 const VERDICT =
-  /(?:undefined|null|true|false|NaN|(?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]equired|[Ff]ailed|[Rr]evoked|[Ee]mpty|[Uu]nauthori[sz]ed|[Ff]orbidden|[Tt]imeout|[Mm]ismatch|[Ll]ocked|[Dd]enied|OK|[Nn]one|[Nn]ot?)|YES\)|NO\)|connect|(?:invalid|unauthorized|unsupported|access|expired)_(?:grant|client|request|scope|token|denied)|[A-Za-z]{0,30}(?:Error|Exception):?|ERR_[A-Z_]{1,40}|E(?:CONN|NO|ACC|PERM|TIMED|AI_|HOST|NET|PIPE)[A-Z]{0,12}:?)(?=[.,;})]?(?:\s|$|\\*["']|\\n)|[,}])/y
+  /(?:undefined|null|true|false|NaN|(?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]equired|[Ff]ailed|[Rr]evoked|[Ee]mpty|[Uu]nauthori[sz]ed|[Ff]orbidden|[Tt]imeout|[Mm]ismatch|[Ll]ocked|[Dd]enied|OK|[Nn]one|[Nn]ot?)|YES\)|NO\)|connect|(?:invalid|unauthorized|unsupported|access|expired)_(?:grant|client|request|scope|token|denied)|[A-Za-z]{0,30}(?:Error|Exception):?|ERR_[A-Z_]{1,40}|E(?:CONN|NO|ACC|PERM|TIMED|AI_|HOST|NET|PIPE)[A-Z]{0,12}:?)(?=[.,;})]?(?:\s|$|\\*["'`]|\\n)|[,}])/y
 
 /** Words that begin an account of a failure, when more words follow. */
 const OPENERS = new Set(
