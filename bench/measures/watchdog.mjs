@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { startSubject } from '../support/subject-process.mjs'
 import { summarise } from '../support/turns.mjs'
 
-/** Past the two seconds after which the watchdog starts, and the work of starting it. */
-const SETTLE_MS = 4000
+/** Past the start of the watchdog, and the collections with which V8 then tidies a new heap. */
+const SETTLE_MS = 12_000
 
 async function idleServer(node, idleMs, BUGSNAG_WATCHDOG) {
   const subject = await startSubject(node, 'snagline', 'idle', { env: { BUGSNAG_WATCHDOG } })

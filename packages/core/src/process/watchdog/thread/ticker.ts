@@ -7,6 +7,8 @@ import type { MemoryWatch } from './memory-watch'
 const MIN_TICK_MS = 20
 const MIN_RESTING_TICK_MS = 100
 const MAX_TICK_MS = 500
+/** Waking is all that an idle watchdog costs. */
+const IDLE_TICK_MS = 1000
 const TICKS_PER_HANG = 10
 /** The fastest that JavaScript fills memory is about this, so a tick sees at most a quarter go. */
 const BYTES_PER_MS = 1024 * 1024
@@ -74,6 +76,8 @@ export class Ticker {
     const activeMs = Math.min(pingMs, clamp(fillMs / 4, MIN_TICK_MS))
     this.#plannedMs = isActive ? activeMs : Math.min(pingMs, clamp(fillMs, MIN_RESTING_TICK_MS))
     main.cells[RESTING] = this.#plannedMs > activeMs ? 1 : 0
+    const isIdle = !isActive && !isBlocked && this.#plannedMs === MAX_TICK_MS
+    if (isIdle) this.#plannedMs = Math.min(fillMs, IDLE_TICK_MS)
     this.#timer = setTimeout(this.#tick, this.#plannedMs)
   }
 }
