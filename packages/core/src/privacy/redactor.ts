@@ -4,7 +4,7 @@ import { type KnownSecret, KnownSecrets } from './known-secrets'
 import { hideLibraryText, type LibraryRules } from './libraries/rules'
 import { scrubSnippet } from './source/snippet'
 import { hideMarked } from './spans'
-import { findSecrets, mayHoldSecret } from './text/find-secrets'
+import { findSecrets, isPlainWord, mayHoldSecret } from './text/find-secrets'
 
 /** Decides which keys are secrets, and removes secrets from text. */
 export class Redactor implements LibraryRules {
@@ -31,8 +31,9 @@ export class Redactor implements LibraryRules {
   }
 
   scrub(given: string): string {
-    const text = hideLibraryText(given, this)
     const { known } = this
+    if (!known && isPlainWord(given)) return given
+    const text = hideLibraryText(given, this)
     const isSuspect = mayHoldSecret(text)
     if (!isSuspect && !known) return text
     return hideMarked(text, (mark) => {

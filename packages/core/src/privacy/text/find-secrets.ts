@@ -29,9 +29,13 @@ const RULES: readonly [mayApply: RegExp, find: (text: string, scan: Scan) => voi
   [/%[2-7]|&(?:quot|lt|#)|:\\\//, findInEncoded],
 ]
 
-/** Most strings are plain, and this is all the work that they need. */
+/** Most strings are, and this is all the work that they need. */
+export function isPlainWord(text: string): boolean {
+  return text.length < 16 && PLAIN_WORD.test(text)
+}
+
 export function mayHoldSecret(text: string): boolean {
-  return !PLAIN_WORD.test(text) && RULES.some(([mayApply]) => mayApply.test(text))
+  return !isPlainWord(text) && RULES.some(([mayApply]) => mayApply.test(text))
 }
 
 /** Marks the secrets in text of any syntax, in time that is linear in its length. */
