@@ -2,7 +2,7 @@ import {
   type Fields,
   isObject,
   parseBody,
-  type RequestFacts,
+  type RequestFields,
   read,
   readPath,
   readText,
@@ -21,7 +21,7 @@ export function routeOf(event: unknown): string | undefined {
   return route?.startsWith('/') ? route : undefined
 }
 
-export function httpFacts(event: unknown): RequestFacts {
+export function httpFields(event: unknown): RequestFields {
   const context = read(event, 'requestContext')
   const headers = headersOf(event)
   const isBalanced = read(context, 'elb') !== undefined

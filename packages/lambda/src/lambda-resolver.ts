@@ -1,6 +1,6 @@
 import type { Request, Resolver } from '@snagline/core'
 import { type Fields, PlainRequest, read, readText } from '@snagline/core/internal'
-import { httpFacts, methodOf, routeOf } from './http-event'
+import { httpFields, methodOf, routeOf } from './http-event'
 import { triggerOf } from './trigger'
 
 /** What the runtime gave to one call of a handler. */
@@ -13,7 +13,7 @@ export const lambdaResolver: Resolver = {
   resolve(source) {
     const invocation = source as Invocation
     const { event } = invocation
-    return methodOf(event) ? new PlainRequest(httpFacts(event)) : otherRequest(invocation)
+    return methodOf(event) ? new PlainRequest(httpFields(event)) : otherRequest(invocation)
   },
 
   summarize(source) {

@@ -1,3 +1,4 @@
+import { pathOfTarget } from '../support/http-url'
 import { attempt, type Fields, ownKeys, read, toText } from '../support/values'
 import { type KnownSecret, MIN_UNMISTAKABLE } from './known-secrets'
 import type { IsSensitive } from './sensitive-keys'
@@ -5,7 +6,7 @@ import type { Span } from './spans'
 import { decode } from './text/escapes'
 import { isOpaque } from './text/prose'
 
-interface RequestFacts {
+interface RequestValues {
   readonly url?: string
   readonly params?: Fields
   readonly clientIp?: string
@@ -24,7 +25,7 @@ const LOCAL_ADDRESS = /^(?:127\.|10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.|::1
  * `/reset/:token`. Loggers and messages repeat them, so they are hidden wherever they turn up.
  */
 export function requestSecrets(
-  { url, params, clientIp }: RequestFacts,
+  { url, params, clientIp }: RequestValues,
   isSensitive: IsSensitive,
 ): KnownSecret[] {
   const secrets: KnownSecret[] = []
@@ -43,8 +44,7 @@ export function requestSecrets(
 }
 
 function pathOf(url: unknown): string {
-  const text = typeof url === 'string' ? url.slice(0, MAX_URL_LENGTH) : ''
-  return text.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0] as string
+  return typeof url === 'string' ? pathOfTarget(url.slice(0, MAX_URL_LENGTH)) : ''
 }
 
 /** As the router parsed it, and as the client wrote it. */
@@ -72,12 +72,8 @@ function placesOf(value: string, path: string): Span[] {
   }
   const at = path.indexOf(value)
   if (places.length > 0 || at < 0) return places
-  return [
-    [
-      isUnmistakable(value) ? at : path.lastIndexOf('/', at) + 1,
-      isUnmistakable(value) ? at + value.length : closed.indexOf('/', at + value.length),
-    ],
-  ]
+  if (isUnmistakable(value)) return [[at, at + value.length]]
+  return [[path.lastIndexOf('/', at) + 1, closed.indexOf('/', at + value.length)]]
 }
 
 /** No route matches such a path, so no pattern tells which of its segments are secrets. */

@@ -1,25 +1,32 @@
 import type { IncomingMessage } from 'node:http'
 import { entryScript } from '../support/entry-script'
+import { pathOfTarget } from '../support/http-url'
 import { isObject, read } from '../support/values'
-import { ConsoleRequest } from './console-request'
+import { consoleRequest } from './console-request'
 import { detectUser } from './detect-user'
-import { type FetchLike, FetchRequest } from './fetch-request'
 import { NodeRequest } from './node-request'
+import { PlainRequest } from './plain-request'
 import type { Request, RequestSummary, Resolver } from './request'
+
+interface FetchLike {
+  readonly method: string
+  readonly url: string
+  readonly headers: Iterable<[string, string]>
+}
 
 /** Knows `node:http` requests, Fetch API requests and console programs. */
 export class BasicResolver implements Resolver {
-  #console: ConsoleRequest | undefined
+  #console: Request | undefined
 
   resolve(source: unknown): Request | undefined {
     if (source === undefined) {
-      this.#console ??= new ConsoleRequest(entryScript(), process.argv.slice(2))
+      this.#console ??= consoleRequest(entryScript(), process.argv.slice(2))
       return this.#console
     }
     const headers = read(source, 'headers')
     if (!isObject(headers)) return undefined
     return typeof headers.get === 'function'
-      ? new FetchRequest(source as FetchLike)
+      ? fetchRequest(source as FetchLike)
       : new NodeRequest(source as IncomingMessage)
   }
 
@@ -34,6 +41,20 @@ export class BasicResolver implements Resolver {
 
 export const basicResolver: BasicResolver = new BasicResolver()
 
+/** Its body is a stream that belongs to the application, so it is not read. */
+function fetchRequest(request: FetchLike): Request {
+  const { origin, pathname, search } = new URL(request.url)
+  return new PlainRequest({
+    method: request.method,
+    origin,
+    url: pathname + search,
+    get headers() {
+      return Object.fromEntries(request.headers)
+    },
+    findUser: () => undefined,
+  })
+}
+
 function pathContext(method: string | undefined, url: string): () => string {
-  return () => `${method} ${url.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0]}`
+  return () => `${method} ${pathOfTarget(url)}`
 }

@@ -1,4 +1,3 @@
-import type { Metadata } from '../report/event-data'
 import { basename } from '../support/builtins'
 import type { Request } from './request'
 
@@ -6,32 +5,17 @@ const MAX_CONTEXT_WORDS = 4
 const SUBCOMMAND = /^[a-z][a-z:_-]{0,30}$/
 
 /** The command line, for an error outside any request. */
-export class ConsoleRequest implements Request {
-  readonly #words: readonly string[]
-  readonly #context: string | undefined
-
-  constructor(script: string | undefined, rest: readonly string[]) {
-    this.#words = script === undefined ? [] : [basename(script), ...rest]
-    this.#context = contextOf(this.#words)
+export function consoleRequest(script: string | undefined, rest: readonly string[]): Request {
+  const words = script === undefined ? [] : [basename(script), ...rest]
+  const context = contextOf(words)
+  return {
+    isRequest: () => false,
+    getDetails: () => undefined,
+    getMetadata: () => (words.length > 0 ? { console: { command: [...words] } } : undefined),
+    getContext: () => context,
+    getUser: () => undefined,
+    getSession: () => undefined,
   }
-
-  isRequest(): boolean {
-    return false
-  }
-
-  getDetails(): undefined {}
-
-  getMetadata(): Metadata | undefined {
-    return this.#words.length > 0 ? { console: { command: [...this.#words] } } : undefined
-  }
-
-  getContext(): string | undefined {
-    return this.#context
-  }
-
-  getUser(): undefined {}
-
-  getSession(): undefined {}
 }
 
 /** The script and its subcommands. Flags and their values vary, and may be secrets. */

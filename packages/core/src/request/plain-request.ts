@@ -3,7 +3,7 @@ import type { User } from '../report/event-data'
 import { NodeRequest } from './node-request'
 
 /** What an adapter has found out about a request. */
-export interface RequestFacts {
+export interface RequestFields {
   readonly method: string | undefined
   /** Scheme and host, with no trailing slash. */
   readonly origin: string
@@ -21,24 +21,21 @@ export interface RequestFacts {
   findUser(): User | undefined
 }
 
-/** The request of a framework that does not keep its facts on a `node:http` message. */
+/** The request of a framework that does not keep its fields on a `node:http` message. */
 export class PlainRequest extends NodeRequest {
-  readonly #facts: RequestFacts
-
-  constructor(facts: RequestFacts) {
-    super(facts as unknown as IncomingMessage)
-    this.#facts = facts
+  constructor(private readonly fields: RequestFields) {
+    super(fields as unknown as IncomingMessage)
   }
 
   protected override origin(): string {
-    return this.#facts.origin
+    return this.fields.origin
   }
 
   protected override route(): string | undefined {
-    return this.#facts.route
+    return this.fields.route
   }
 
   override getUser(): User | undefined {
-    return this.#facts.findUser()
+    return this.fields.findUser()
   }
 }

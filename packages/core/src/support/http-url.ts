@@ -5,3 +5,8 @@ export function parseHttpUrl(value: unknown): URL | undefined {
   if (typeof text !== 'string' || !/^\s*https?:\/\//i.test(text)) return undefined
   return URL.canParse(text) ? new URL(text) : undefined
 }
+
+/** A request's target may be a whole URL, as it is for a proxy. */
+export function pathOfTarget(target: string): string {
+  return target.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0] as string
+}

@@ -1,8 +1,6 @@
-import { attempt } from '@snagline/core/internal'
+import { attempt, pathOfTarget } from '@snagline/core/internal'
 import type { Request } from 'express'
-import { type App, layersOf, type Params, type Path, type Route } from './internals'
-import { matchLayer } from './match'
-import { mountPattern } from './mount-pattern'
+import type { App, Params, Path, Route } from './internals'
 import type { Trail } from './trail'
 
 export interface Location {
@@ -89,9 +87,8 @@ function lineageOf(app: App | undefined): App[] {
   return app ? [...lineageOf(app.parent), app] : []
 }
 
-/** A request's target may be a whole URL, as it is for a proxy. */
 function pathOf(target: string): string {
-  const path = target.replace(/^\w+:\/\/[^/]*/, '').split('?', 1)[0] as string
+  const path = pathOfTarget(target)
   return path.includes('%') ? path.replace(/[^/]+/g, decodable) : path
 }
 
