@@ -1,7 +1,9 @@
+import { EVENT_LIMITS } from '../privacy/budget'
 import { CUT } from '../privacy/cut'
 import type { HiddenValues } from '../privacy/hidden-values'
 import type { Redactor } from '../privacy/redactor'
-import { EVENT_LIMITS, hide, Sanitizer } from '../privacy/sanitizer'
+import { Sanitizer } from '../privacy/sanitizer'
+import { hide } from '../privacy/spans'
 import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import type { Json, JsonObject } from '../support/json'
@@ -94,7 +96,8 @@ export class EventFields {
 
   #copy(value: unknown, name: string, part: string): Json | undefined {
     const copy = this.#sanitizer.copy(value, name)
-    if (part && this.#sanitizer.wasShort) this.#truncated = { ...this.#truncated, [part]: CUT }
+    if (part && this.#sanitizer.budget.wasShort)
+      this.#truncated = { ...this.#truncated, [part]: CUT }
     return copy
   }
 }

@@ -1,5 +1,6 @@
+import { EVENT_LIMITS } from '../privacy/budget'
 import type { Redactor } from '../privacy/redactor'
-import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
+import { Sanitizer } from '../privacy/sanitizer'
 import type { FixedRuntime, RuntimeSample } from '../report/runtime'
 import { isoTime } from './iso-time'
 

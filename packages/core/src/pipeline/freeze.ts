@@ -1,4 +1,5 @@
-import { EVENT_LIMITS, Sanitizer } from '../privacy/sanitizer'
+import { EVENT_LIMITS } from '../privacy/budget'
+import { Sanitizer } from '../privacy/sanitizer'
 import type { Report } from '../report/report'
 import { type Fields, isObject } from '../support/values'
 import { isRawRequest } from './steps/raw-request'
@@ -18,5 +19,5 @@ export function freeze(report: Report): number {
   for (const section of report.sections?.values() ?? []) copyInto(section)
   if (!isRawRequest(report.request)) copyInto(report.request)
   for (const [name, variant] of report.flags ?? []) report.flags?.set(name, sanitizer.copy(variant))
-  return REPORT_BYTES + sanitizer.bytes
+  return REPORT_BYTES + sanitizer.budget.bytes
 }

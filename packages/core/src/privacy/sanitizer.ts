@@ -5,55 +5,43 @@ import { type Fields, ownKeys, put, read, UNREADABLE } from '../support/values'
 import { Budget, type Limits, SHORT_STRING } from './budget'
 import { CUT, cutText } from './cut'
 import type { HiddenValues } from './hidden-values'
-import { withoutLibraryData } from './libraries/rules'
+import { withoutLibraryData } from './libraries/library-data'
 import { hideSecretItems } from './lists'
 import { type Place, secretFields } from './neighbours'
 import type { Redactor } from './redactor'
-import { REDACTED } from './spans'
-
-export { EVENT_LIMITS, type Limits } from './budget'
+import { hide, REDACTED } from './spans'
 
 const MAX_HIDDEN_KEYS = 100
 
 /** Copies any value into plain JSON data, within a budget, and redacts it on the way if asked. */
 export class Sanitizer {
   readonly #ancestors: object[] = []
-  readonly #budget: Budget
+  readonly budget: Budget
 
   constructor(
     private readonly limits: Limits,
     private readonly redactor?: Redactor,
     private readonly hidden?: HiddenValues,
   ) {
-    this.#budget = new Budget(limits)
-  }
-
-  /** Roughly the memory that the copies so far take. */
-  get bytes(): number {
-    return this.#budget.bytes
-  }
-
-  /** Whether the last part lost something for lack of room. */
-  get wasShort(): boolean {
-    return this.#budget.wasShort
+    this.budget = new Budget(limits)
   }
 
   /** Copies one part of a whole, such as a tab. A secret one keeps only its plain keys. */
   copy(value: unknown, name = ''): Json | undefined {
-    this.#budget.beginPart()
+    this.budget.beginPart()
     if (name && this.redactor?.isSensitive(name)) return onlyKeys(value as object)
     return this.#value(value, name)
   }
 
   text(text: string, maxLength: number): string {
-    const kept = cutText(text, this.#budget.lengthFor(text, maxLength))
+    const kept = cutText(text, this.budget.lengthFor(text, maxLength))
     const scrubbed = this.redactor ? this.redactor.scrub(kept) : kept
-    this.#budget.spendText(scrubbed.length > kept.length ? scrubbed : kept)
+    this.budget.spendText(scrubbed.length > kept.length ? scrubbed : kept)
     return scrubbed
   }
 
   #value(value: unknown, key: string, holder?: object, outer?: Place): Json | undefined {
-    this.#budget.spendNodes(1)
+    this.budget.spendNodes(1)
     switch (typeof value) {
       case 'string':
         return this.text(value, this.limits.stringLength)
@@ -75,7 +63,7 @@ export class Sanitizer {
     const ancestors = this.#ancestors
     if (ancestors.includes(value)) return '[Circular]'
     // A part's own fields keep their form, since the protocol wants `request.headers` an object.
-    const isLeftOut = this.#budget.isSpent && ancestors.length > 1
+    const isLeftOut = this.budget.isSpent && ancestors.length > 1
     if (isLeftOut || ancestors.length >= this.limits.depth) return CUT
     ancestors.push(value)
     try {
@@ -109,7 +97,7 @@ export class Sanitizer {
     const copy: Json[] = []
     for (let end = Math.min(length, this.limits.width); copy.length < end; ) {
       copy.push(this.#property(items, copy.length, place) ?? null)
-      end = this.#budget.endOfEntries(copy.length, end)
+      end = this.budget.endOfEntries(copy.length, end)
     }
     if (length > copy.length) copy.push(CUT)
     if (this.redactor) hideSecretItems(copy, place, this.redactor.isSensitive)
@@ -123,10 +111,10 @@ export class Sanitizer {
     const keys = fields === given ? givenKeys : Object.keys(fields)
     const copy: JsonObject = {}
     let end = Math.min(keys.length, this.limits.width)
-    for (let index = 0; index < end; end = this.#budget.endOfEntries(++index, end)) {
+    for (let index = 0; index < end; end = this.budget.endOfEntries(++index, end)) {
       const key = keys[index] as string
       const isOrdinary = redactor?.isOrdinary(key)
-      if (isOrdinary) this.#budget.spendText(key)
+      if (isOrdinary) this.budget.spendText(key)
       const isSecret = !isOrdinary && redactor?.isSensitive(key)
       const value = isSecret ? this.#secret(fields, key) : this.#property(fields, key, place)
       put(copy, isOrdinary ? key : this.text(key, SHORT_STRING), value)
@@ -134,7 +122,7 @@ export class Sanitizer {
     if (keys.length > end) {
       copy[CUT] = 'more entries'
       // Listing the keys that were left out was work too.
-      this.#budget.spendNodes(keys.length - end)
+      this.budget.spendNodes(keys.length - end)
     }
     if (!redactor) return copy
     for (const key of secretFields(copy, place, redactor.isSensitive)) {
@@ -145,7 +133,7 @@ export class Sanitizer {
 
   #secret(fields: Fields, key: string): Json | undefined {
     const value = read(fields, key)
-    this.#budget.spendNodes(1)
+    this.budget.spendNodes(1)
     this.hidden?.note(key, value)
     return hide(value)
   }
@@ -157,11 +145,6 @@ export class Sanitizer {
       return UNREADABLE
     }
   }
-}
-
-/** That a secret is absent, or is only a switch, gives nothing away and helps whoever debugs. */
-export function hide(value: unknown): Json | undefined {
-  return value === undefined || value === null || typeof value === 'boolean' ? value : REDACTED
 }
 
 function onlyKeys(values: object): JsonObject {

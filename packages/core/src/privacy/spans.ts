@@ -23,3 +23,8 @@ export function hideMarked(text: string, find: (mark: Mark) => void): string {
   }
   return result + text.slice(copied)
 }
+
+/** That a secret is absent, or is only a switch, gives nothing away and helps whoever debugs. */
+export function hide(value: unknown): string | boolean | null | undefined {
+  return value === undefined || value === null || typeof value === 'boolean' ? value : REDACTED
+}

@@ -1,6 +1,7 @@
+import type { Limits } from '../privacy/budget'
 import { cutText } from '../privacy/cut'
 import { type KnownSecret, KnownSecrets } from '../privacy/known-secrets'
-import { type Limits, snapshot } from '../privacy/sanitizer'
+import { snapshot } from '../privacy/sanitizer'
 import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
 

@@ -1,6 +1,7 @@
 import type { KnownSecret } from '../privacy/known-secrets'
 import { HeldValues, REACH } from '../privacy/libraries/held-values'
-import { hideLibraryText, type LibraryRules } from '../privacy/libraries/rules'
+import type { LibraryRules } from '../privacy/libraries/library-rules'
+import { hideLibraryText } from '../privacy/libraries/library-text'
 import { attempt, type Fields, isObject, ownKeys, read, readText } from '../support/values'
 import type { Report } from './report'
 

@@ -1,5 +1,6 @@
+import { EVENT_LIMITS } from '../privacy/budget'
 import type { KnownSecret } from '../privacy/known-secrets'
-import { EVENT_LIMITS, snapshot } from '../privacy/sanitizer'
+import { snapshot } from '../privacy/sanitizer'
 import { hasFrames } from '../stack/stack-parser'
 import { read, toText } from '../support/values'
 import type { Breadcrumb, Crumb } from './breadcrumb'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { cutText } from '../../src/privacy/cut'
-import { hideLibraryText } from '../../src/privacy/libraries/rules'
+import { hideLibraryText } from '../../src/privacy/libraries/library-text'
 import { Redactor } from '../../src/privacy/redactor'
 import { charactersExaminedBy } from './examined'
 import { SECRET } from './examples'

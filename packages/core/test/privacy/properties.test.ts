@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { EVENT_LIMITS } from '../../src/privacy/budget'
 import { cutText } from '../../src/privacy/cut'
 import { Redactor } from '../../src/privacy/redactor'
-import { EVENT_LIMITS, Sanitizer } from '../../src/privacy/sanitizer'
+import { Sanitizer } from '../../src/privacy/sanitizer'
 import { charactersExaminedBy } from './examined'
 import { HARMLESS, SECRET, SHAPES, WITH_SECRETS } from './examples'
 

@@ -1,12 +1,8 @@
 import { listKeys } from '../../support/list-keys'
 import { attempt, isObject, read } from '../../support/values'
-import { REDACTED } from '../spans'
+import { hide, REDACTED } from '../spans'
 
 const MAX_ENTRIES = 100
-
-function hide(value: unknown): unknown {
-  return value === undefined || value === null || typeof value === 'boolean' ? value : REDACTED
-}
 
 /** What is sent in place of values: how many they are, their keys, and which of them are absent. */
 export function hiddenForm(values: unknown): unknown {

@@ -1,5 +1,5 @@
 import { CUT } from '../cut'
-import { matchFrom, messageEnds, spanOf } from './search'
+import { indexOf, matchFrom, spanOf } from '../text/scan'
 
 /**
  * Words around a value that a message repeats. Engines do not escape such a value, so its own quotes
@@ -20,6 +20,8 @@ interface Closing {
 
 /** A cut may have taken the hint of a phrase that begins so near it. */
 const NEAR_THE_CUT = 300
+/** Where a stack begins, and the message before it ends. */
+const FIRST_FRAME = /\n {2,8}at /g
 
 /** `field` is the group of that name, in the lead or the tail. */
 export type MarkPhrase = (start: number, end: number, field: string | undefined) => void
@@ -55,4 +57,13 @@ function closingOf(rest: string, start: number, tail: Phrase['tail']): Closing {
   if (words) return { end: start + words.index, field: words.groups?.field }
   const last = typeof tail === 'string' && !rest.endsWith(CUT) ? rest.lastIndexOf(tail) : -1
   return { end: start + (last < 0 ? rest.length : last) }
+}
+
+/** Tells where the message around an index ends. Asked in rising order, it reads the text once. */
+export function messageEnds(text: string): (index: number) => number {
+  let end = -1
+  return (index) => {
+    if (end < index) end = indexOf(text, index, FIRST_FRAME)
+    return end
+  }
 }

@@ -1,6 +1,6 @@
 import { type Fields, put } from '../../support/values'
 import { decode } from '../text/escapes'
-import { matchFrom, spanOf } from './search'
+import { matchFrom, spanOf } from '../text/scan'
 
 /** A value as JSON or `util.inspect` wrote it, with its place in the text. */
 export interface Printed {

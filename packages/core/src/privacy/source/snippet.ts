@@ -90,8 +90,7 @@ function findPiecesOfKeys(code: string, mark: Mark): void {
     /CERTIFICATE|PUBLIC KEY/.test(code)
   )
     return
-  LEADING_PIECE.lastIndex = 0
-  for (let piece = LEADING_PIECE.exec(code); piece; piece = LEADING_PIECE.exec(code)) {
+  for (const piece of matchesOf(code, LEADING_PIECE)) {
     const value = piece[1] as string
     const start = piece.index + piece[0].indexOf(value)
     if (/\d.*\d.*\d/.test(value) && isOpaque(value) && !piece[0].includes(','))

@@ -3,7 +3,7 @@ import type { SecretItem } from '../neighbours'
 import { secretRedisArguments } from '../redis-commands'
 import type { Span } from '../spans'
 import { isOpaque, isProse } from './prose'
-import { endOfQuoted, type Scan, textAt } from './scan'
+import { endOfQuoted, matchFrom, type Scan, textAt } from './scan'
 
 const REDIS_COMMAND =
   '[Hh][Mm]?[Ss][Ee][Tt](?:nx|NX|ex|EX)?|(?:m|get)set|p?setex|m?setnx|xadd|set|auth|(?:M|GET)?SET(?:NX|EX)?|PSETEX|XADD|AUTH|HELLO|MIGRATE|ACL|CONFIG|(?<=")(?:hello|acl|config)(?=" ")'
@@ -31,8 +31,7 @@ export function findInCommandLines(text: string, scan: Scan): void {
     'g',
   )
   for (let from = 0; ; ) {
-    command.lastIndex = from
-    const match = command.exec(text)
+    const match = matchFrom(text, command, from)
     if (!match) return
     const { 0: whole, 1: program, 2: redis, 3: unknown = '', index } = match
     const words = wordsAt(text, index + whole.length)

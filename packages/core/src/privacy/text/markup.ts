@@ -1,7 +1,7 @@
 import { CUT } from '../cut'
 import { isLabel, isLabelled } from '../neighbours'
 import type { Span } from '../spans'
-import { indexOf, markLastGroup, matchesOf, type Scan, textAt } from './scan'
+import { indexOf, markLastGroup, matchesOf, matchFrom, type Scan, spanOf, textAt } from './scan'
 
 const TAG =
   /<!\[CDATA\[|<(\/?)([A-Za-z_][\w:.-]{0,80})((?:\s+[\w:.-]+(?:\s*=\s*(?:\\?"[^"]*(?:"|$)|'[^']*(?:'|$)|[^\s"'<>]+))?){0,30})\s*(\/?>|(?=[^<>]*$))/g
@@ -20,11 +20,7 @@ export function findInMarkup(text: string, scan: Scan): void {
   /** Where the content starts of each secret element that is still open. */
   const open = new Map<string, number>()
   let followsLabel = false
-  for (
-    let tag = nextTag(text, 0, scan);
-    tag;
-    tag = nextTag(text, tag.index + tag[0].length, scan)
-  ) {
+  for (const tag of tagsIn(text, scan)) {
     const { 0: whole, 1: closing, 2: fullName = '', 3: attributes = '', 4: ending, index } = tag
     const end = index + whole.length
     if (closing) {
@@ -52,15 +48,16 @@ export function findInMarkup(text: string, scan: Scan): void {
 }
 
 /** What CDATA holds is a text of its own, whose tags close nothing outside it. */
-function nextTag(text: string, from: number, scan: Scan): RegExpExecArray | null {
-  TAG.lastIndex = from
-  let tag = TAG.exec(text)
-  for (; tag && tag[2] === undefined; tag = TAG.exec(text)) {
-    const end = indexOf(text, tag.index, CDATA_END)
-    scan.within(tag.index + tag[0].length, end)
-    TAG.lastIndex = end
+function* tagsIn(text: string, scan: Scan): Generator<RegExpExecArray> {
+  let tag = matchFrom(text, TAG, 0)
+  while (tag) {
+    const [start, end] = spanOf(tag)
+    const isCdata = tag[2] === undefined
+    const next = isCdata ? indexOf(text, start, CDATA_END) : end
+    if (isCdata) scan.within(end, next)
+    else yield tag
+    tag = matchFrom(text, TAG, next)
   }
-  return tag
 }
 
 /** Marks the `value` of an element that another attribute names a secret. Says whether one does. */

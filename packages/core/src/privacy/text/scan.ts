@@ -1,5 +1,5 @@
 import type { IsSensitive } from '../sensitive-keys'
-import type { Mark } from '../spans'
+import type { Mark, Span } from '../spans'
 import type { Encoding } from './escapes'
 
 /** What a rule is given, besides the text that it reads. */
@@ -10,16 +10,24 @@ export interface Scan {
   within(start: number, end: number, encoding?: Encoding): void
 }
 
+/** The first match of a global pattern from `index` on, or that of a sticky one at `index`. */
+export function matchFrom(text: string, pattern: RegExp, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index
+  return pattern.exec(text)
+}
+
+export function spanOf({ index, 0: matched }: RegExpExecArray): Span {
+  return [index, index + matched.length]
+}
+
 /** Where a global pattern next matches, or the text's end. */
 export function indexOf(text: string, from: number, pattern: RegExp): number {
-  pattern.lastIndex = from
-  return pattern.exec(text)?.index ?? text.length
+  return matchFrom(text, pattern, from)?.index ?? text.length
 }
 
 /** What a sticky pattern matches at this very place, if anything. */
 export function textAt(text: string, index: number, pattern: RegExp): string {
-  pattern.lastIndex = index
-  return pattern.exec(text)?.[0] ?? ''
+  return matchFrom(text, pattern, index)?.[0] ?? ''
 }
 
 /** Where the closing quote is. It may be escaped, as it is in JSON that was put into a string. */
@@ -41,12 +49,10 @@ export function markLastGroup(match: RegExpExecArray, mark: Mark): void {
 }
 
 /** Like `matchAll`, which copies its pattern for each text and is slow for that. */
-export function* matchesOf(text: string, pattern: RegExp): Generator<RegExpExecArray> {
-  for (let from = 0; ; ) {
-    pattern.lastIndex = from
-    const match = pattern.exec(text)
-    if (!match) return
-    from = pattern.lastIndex
+export function* matchesOf(text: string, pattern: RegExp, from = 0): Generator<RegExpExecArray> {
+  let match = matchFrom(text, pattern, from)
+  while (match) {
     yield match
+    match = matchFrom(text, pattern, match.index + match[0].length)
   }
 }

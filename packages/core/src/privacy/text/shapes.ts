@@ -1,4 +1,4 @@
-import { indexOf, markLastGroup, matchesOf, type Scan, textAt } from './scan'
+import { indexOf, markLastGroup, matchesOf, type Scan, spanOf, textAt } from './scan'
 
 // Every pattern here starts on a literal or a word's edge and never rescans what it has passed,
 // which keeps scrubbing linear.
@@ -26,8 +26,7 @@ const ISSUED = /^(?:(?:4|5[1-5]|2[2-7]|35|6)\d{14,15}|3[47]\d{13}|3[0689]\d{12})
 
 /** Marks what is a secret by its form alone, whatever stands around it. */
 export function findShapes(text: string, { mark }: Pick<Scan, 'mark'>): void {
-  const markWhole = ({ 0: match, index }: RegExpExecArray): void =>
-    mark(index, index + match.length)
+  const markWhole = (match: RegExpExecArray): void => mark(...spanOf(match))
   if (text.includes('PRIVATE KEY')) findPrivateKeys(text, mark)
   for (const match of matchesOf(text, VENDOR_TOKEN)) markWhole(match)
   if (/[$*}]/.test(text)) for (const match of matchesOf(text, PASSWORD_HASH)) markWhole(match)

@@ -1,6 +1,6 @@
 import { CUT } from '../cut'
 import { decode } from './escapes'
-import { endOfQuoted, type Scan } from './scan'
+import { endOfQuoted, matchFrom, type Scan } from './scan'
 import { WrittenValue } from './written-value'
 
 /** A quote opens a string only where a value can start, unlike the one in "can't". */
@@ -18,23 +18,14 @@ export function findInStructures(text: string, scan: Scan): void {
   const open: WrittenValue[] = []
   for (let from = 0; ; ) {
     const top = open[open.length - 1]
-    const pattern = top ? TOKEN : OPENING
-    pattern.lastIndex = from
-    const match = pattern.exec(text)
+    const match = matchFrom(text, top ? TOKEN : OPENING, from)
     if (!match) break
     const { 0: token, index } = match
     from = index + token.length
     if (token === '{' || token === '[') {
       if (open.length >= MAX_DEPTH) open.shift()?.review()
-      open.push(
-        new WrittenValue(
-          token === '[',
-          index,
-          top,
-          scan,
-          text.endsWith('URLSearchParams ', index) ? 'query' : undefined,
-        ),
-      )
+      const key = text.endsWith('URLSearchParams ', index) ? 'query' : undefined
+      open.push(new WrittenValue(token === '[', index, top, scan, key))
     } else if (token === '"' || token === "'" || token === '`') {
       const end = endOfQuoted(text, from, token, true)
       const content = readString(text, from, end, scan)

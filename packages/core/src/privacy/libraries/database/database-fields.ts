@@ -1,7 +1,7 @@
 import { type Fields, read, readPath, readText } from '../../../support/values'
 import { cutText } from '../../cut'
 import { hideMarked } from '../../spans'
-import { spanOf } from '../search'
+import { spanOf } from '../../text/scan'
 import { findLiterals } from './sql-literals'
 import { beginsLikeStatement, findStatement } from './statement-start'
 

@@ -1,6 +1,6 @@
 import type { Mark } from '../../spans'
-import { findPhrase, findPhrases } from '../phrases'
-import { matchFrom, messageEnds, spanOf } from '../search'
+import { matchFrom, spanOf } from '../../text/scan'
+import { findPhrase, findPhrases, messageEnds } from '../phrases'
 import { findDocumentValues } from './documents'
 import { ENGINE_PHRASES } from './engine-phrases'
 import { findLiterals } from './sql-literals'

@@ -1,5 +1,5 @@
 import type { Mark } from '../../spans'
-import { matchFrom, spanOf } from '../search'
+import { matchesOf, matchFrom, spanOf } from '../../text/scan'
 
 /** What MongoDB, Mongoose, TypeORM and MikroORM write before a document or a filter. */
 const LEAD =
@@ -37,11 +37,7 @@ function readDocument(text: string, start: number, mark: Mark): number {
 
 function readArguments(text: string, start: number, mark: Mark): void {
   const call = text.slice(0, matchFrom(text, PRISMA_REASON, start)?.index)
-  let value = matchFrom(call, PRISMA_VALUE, start)
-  while (value) {
-    markValue(value, mark)
-    value = matchFrom(call, PRISMA_VALUE, spanOf(value)[1])
-  }
+  for (const value of matchesOf(call, PRISMA_VALUE, start)) markValue(value, mark)
 }
 
 function markValue({ index, groups }: RegExpExecArray, mark: Mark): void {

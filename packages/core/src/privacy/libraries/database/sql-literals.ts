@@ -1,6 +1,6 @@
 import { CUT } from '../../cut'
 import type { Mark } from '../../spans'
-import { matchFrom, spanOf } from '../search'
+import { matchFrom, spanOf } from '../../text/scan'
 
 /** After a minus, these show that the statement goes on. Other words are the reason that knex appends. */
 const CONTINUES =

@@ -1,4 +1,4 @@
-import { matchFrom } from '../search'
+import { matchesOf, matchFrom } from '../../text/scan'
 
 // "Could not delete from 'cart'" and "select one of 'a' or 'b'" are prose, so a verb is not enough:
 // the grammar must go on for a few words.
@@ -49,9 +49,8 @@ let patterns: { statement: RegExp; procedure: RegExp } | undefined
 
 /** Where the next SQL statement begins, or -1. */
 export function findStatement(text: string, from: number): number {
-  let verb = matchFrom(text, VERB, from)
-  while (verb && !startsStatement(text, verb)) verb = matchFrom(text, VERB, verb.index + 1)
-  return verb?.index ?? -1
+  for (const verb of matchesOf(text, VERB, from)) if (startsStatement(text, verb)) return verb.index
+  return -1
 }
 
 function startsStatement(text: string, { index, 0: verb }: RegExpExecArray): boolean {

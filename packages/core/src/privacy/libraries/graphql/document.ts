@@ -1,6 +1,6 @@
 import type { Span } from '../../spans'
+import { matchesOf, spanOf } from '../../text/scan'
 import type { LibraryRules } from '../library-rules'
-import { matchFrom, spanOf } from '../search'
 
 export interface DocumentSecrets {
   /** The literals given to secret arguments, without their quotes. */
@@ -26,11 +26,7 @@ export function findDocument(text: string): number {
 /** Reads a document, valid or not, for what its secret arguments and input fields are given. */
 export function readDocument(text: string, start: number, rules: LibraryRules): DocumentSecrets {
   const reader = new DocumentReader(rules)
-  let token = matchFrom(text, TOKEN, start)
-  while (token) {
-    reader.take(token)
-    token = matchFrom(text, TOKEN, spanOf(token)[1])
-  }
+  for (const token of matchesOf(text, TOKEN, start)) reader.take(token)
   return reader.secrets()
 }
 
