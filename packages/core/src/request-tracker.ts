@@ -133,9 +133,8 @@ export class RequestTracker {
   /** @internal The last look at a request, before its scope lets go of it. */
   conclude({ scope, exchange }: Tracking, statusCode: number | undefined): void {
     if (scope.endedAt) return
-    scope.summary = attempt(() =>
-      (this.#origin.resolver ?? basicResolver).summarize?.(exchange.source),
-    )
+    const resolver = this.#origin.resolver ?? basicResolver
+    if (!exchange.isBodiless) scope.summary = attempt(() => resolver.summarize?.(exchange.source))
     if (statusCode) this.#client.internals.failures.answered(scope, statusCode, this.#shouldReport)
   }
 

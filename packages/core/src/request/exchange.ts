@@ -11,6 +11,8 @@ export class Exchange {
   wasReset = false
   /** The request's events are being kept in its scope. */
   isBound = false
+  /** It is known to have come without a body, and so is small. */
+  isBodiless = false
 
   constructor(readonly request: object) {
     this.source = request

@@ -18,7 +18,8 @@ type Connection = Socket & { server?: unknown; [BIND_LATER]?: (() => void) | nul
 /** Keeps a request's events in its scope, and those of its socket if that became a WebSocket. */
 export function bindRequest(exchange: Exchange, scope: Scope): void {
   const request = exchange.request as IncomingMessage
-  if (!idleConnectionOf(request) || hasBody(request)) wrapRequest(exchange, scope)
+  exchange.isBodiless = idleConnectionOf(request) !== undefined && !hasBody(request)
+  if (!exchange.isBodiless) wrapRequest(exchange, scope)
 }
 
 /**

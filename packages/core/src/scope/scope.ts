@@ -86,11 +86,16 @@ export class Scope {
     return this.#exchange ?? this.#endedExchange?.deref()
   }
 
-  /** Every timer and socket that was made in a scope holds it, so it lets go of its request here. */
+  /**
+   * Every timer and socket that was made in a scope holds it, so it lets go of a body here. A request
+   * without one stays: a WeakRef would carry each into V8's old generation, at a tenth of its cost.
+   */
   end(): void {
     this.endedAt = monotonicNow()
-    if (this.#exchange) this.#endedExchange = new WeakRef(this.#exchange)
-    this.#exchange = undefined
+    if (this.#exchange && !this.#exchange.isBodiless) {
+      this.#endedExchange = new WeakRef(this.#exchange)
+      this.#exchange = undefined
+    }
     if (this.data?.endListeners) for (const listener of this.data.endListeners.splice(0)) listener()
   }
 
