@@ -92,7 +92,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --quick          the main rows, in a few minutes
   --trial          a few seconds of each measure, to see that it runs
   --profile        leave a CPU profile of each process in bench/
-  --write          after a full run, rewrite the figures and the chart under docs/`
+  --write          rewrite the figures and the chart under docs/`
 
 function readArguments() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
@@ -109,7 +109,9 @@ function readArguments() {
     const { values } = parseArgs({ options })
     const unknown = values.only?.split(',').find((name) => !Object.hasOwn(MEASURES, name))
     if (unknown) throw new Error(`There is no measure "${unknown}".`)
-    if (values.write && Object.keys(values).length > 1) throw new Error('--write goes alone.')
+    if (values.write && (values.trial || values.profile || values.subjects)) {
+      throw new Error('--write needs all subjects, and neither --trial nor --profile.')
+    }
     return values
   } catch (error) {
     console.error(`${error.message}\n\n${USAGE}`)
@@ -136,5 +138,9 @@ for (const major of (flags.node ?? '20,26').split(',')) {
 
 if (flags.write) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
-  publish(runs, `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform}`)
+  publish(
+    runs,
+    `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform}`,
+    process.argv.slice(2),
+  )
 }

@@ -5,8 +5,11 @@ import { tables } from './tables.mjs'
 const inDocs = (name) => new URL(`../../docs/${name}`, import.meta.url)
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- \/figures -->)/s
 
-export function publish(runs, hardware) {
-  const figures = [`Measured on ${hardware}.`, ...runs.map(tables)].join('\n\n')
+export function publish(runs, hardware, flags) {
+  const figures = [
+    `Measured on ${hardware}, by \`npm run bench -- ${flags.join(' ')}\`.`,
+    ...runs.map(tables),
+  ].join('\n\n')
   const page = readFileSync(inDocs('performance.md'), 'utf8')
   writeFileSync(
     inDocs('performance.md'),
