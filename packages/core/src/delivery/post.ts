@@ -1,4 +1,5 @@
 import type { Envelope } from '../payload/envelope'
+import { isoTime } from '../payload/iso-time'
 import type { Allocate, Payload } from '../payload/payload'
 import { wallNow } from '../support/clock'
 import { USER_AGENT } from '../support/notifier'
@@ -28,7 +29,7 @@ export function postOf(
     ...JSON_HEADERS,
     'Bugsnag-Api-Key': apiKey as string,
     'Bugsnag-Payload-Version': envelope.payloadVersion,
-    'Bugsnag-Sent-At': new Date(wallNow()).toISOString(),
+    'Bugsnag-Sent-At': isoTime(wallNow()),
   }
   if (sendPayloadChecksums) {
     const digest = process.getBuiltinModule('node:crypto').hash('sha1', body)

@@ -4,7 +4,7 @@ import type { Payload } from '../payload/payload'
 import { Scope, storage } from '../scope/scope'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
-import { type HttpSettings, HttpTransport } from '../transport/http-transport'
+import { type Attempt, type HttpSettings, HttpTransport } from '../transport/http-transport'
 import type { ProxySettings } from '../transport/proxy'
 import { settingsForThread } from '../transport/thread-settings'
 import type { Transport, TransportMiddleware } from '../transport/transport'
@@ -27,9 +27,9 @@ export class RequestSender {
   readonly stack: TransportStack
   readonly transport: Transport
   readonly #settings: HttpSettings
-  readonly #isBuiltIn: boolean
+  readonly #builtIn: HttpTransport | undefined
   readonly #bodies = new BodyBuffers()
-  readonly #underWay = new Map<AbortController, Post['kind']>()
+  readonly #underWay = new Map<Attempt, Post['kind']>()
 
   constructor(
     private readonly options: SenderSettings,
@@ -42,8 +42,8 @@ export class RequestSender {
       ca: ca ? [ca].flat().map(String) : undefined,
       timeoutMs: requestTimeout,
     }
-    this.#isBuiltIn = !custom && !agent
-    this.transport = custom ?? new HttpTransport(this.#settings, agent)
+    this.#builtIn = custom || agent ? undefined : new HttpTransport(this.#settings)
+    this.transport = custom ?? this.#builtIn ?? new HttpTransport(this.#settings, agent)
     this.stack = new TransportStack(this.transport, (message) => diagnostics.warn(message, message))
     for (const [name, middleware] of Object.entries(transportMiddleware)) {
       this.stack.push(name, middleware)
@@ -52,52 +52,60 @@ export class RequestSender {
 
   /** The settings with which another thread would send to `url` in just the same way, if any. */
   portableSettings(url: string): HttpSettings | undefined {
-    return this.#isPlain ? settingsForThread(this.#settings, url) : undefined
+    return this.#direct ? settingsForThread(this.#settings, url) : undefined
   }
 
-  /** No code of the user's has a part in a request. */
-  get #isPlain(): boolean {
-    return this.#isBuiltIn && this.stack.names.length === 0
+  /** The transport, if no code of the user's has a part in a request. */
+  get #direct(): HttpTransport | undefined {
+    return this.stack.names.length === 0 ? this.#builtIn : undefined
   }
 
   prepare(url: string, envelope: Envelope, payloads: readonly Payload[]): Post {
     // A user's transport may keep a body for as long as it likes.
-    const allocate = this.#isPlain ? this.#bodies.take : undefined
+    const allocate = this.#direct ? this.#bodies.take : undefined
     return postOf(url, envelope, payloads, this.options, allocate)
   }
 
   async send(post: Post, timeoutMs = this.#settings.timeoutMs): Promise<Result> {
-    const controller = new AbortController()
-    const { signal } = controller
-    const timer = setTimeout(() => controller.abort(timeoutError(timeoutMs)), timeoutMs).unref()
-    // A scope slows every promise of the process on Node 20, so it is entered only for users' code.
-    const scope = this.#isPlain
-      ? undefined
-      : Object.assign(new Scope(false), { isOwnTraffic: true })
-    this.#underWay.set(controller, post.kind)
+    const direct = this.#direct
+    const attempt = direct ? direct.begin(post) : this.#beginThroughStack(post)
+    const timer = setTimeout(() => attempt.abort(timeoutError(timeoutMs)), timeoutMs).unref()
+    this.#underWay.set(attempt, post.kind)
     try {
-      // The race holds a transport that ignores the signal to the deadline all the same.
-      const aborted = new Promise<never>((_, reject) => {
-        signal.addEventListener('abort', () => reject(signal.reason))
-      })
-      const start = (): Promise<Result> => this.stack.send({ ...post, signal })
-      const response = await Promise.race([aborted, scope ? storage.run(scope, start) : start()])
+      const response = await attempt.response
       // A refusal may come while the body is still being written.
-      if (!scope && response.status === 200) this.#bodies.giveBack(post.body)
+      if (direct && response.status === 200) this.#bodies.giveBack(post.body)
       if (typeof response?.status === 'number') return response
       return { error: new Error('the transport resolved without a status') }
     } catch (error) {
       return { error }
     } finally {
       clearTimeout(timer)
-      this.#underWay.delete(controller)
-      // A timer or a pool that the transport started keeps the scope, and may serve the application.
-      if (scope) scope.isOwnTraffic = false
+      this.#underWay.delete(attempt)
     }
   }
 
   abort(kind: Post['kind']): void {
-    for (const [controller, itsKind] of this.#underWay) if (itsKind === kind) controller.abort()
+    for (const [attempt, itsKind] of this.#underWay) {
+      if (itsKind === kind) attempt.abort(AbortSignal.abort().reason)
+    }
+  }
+
+  /** A scope slows every promise of the process on Node 20, so it is entered only for users' code. */
+  #beginThroughStack(post: Post): Attempt {
+    const controller = new AbortController()
+    const { signal } = controller
+    const scope = Object.assign(new Scope(false), { isOwnTraffic: true })
+    // The race holds a transport that ignores the signal to the deadline all the same.
+    const aborted = new Promise<never>((_, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason))
+    })
+    const sent = storage.run(scope, () => this.stack.send({ ...post, signal }))
+    // A timer or a pool that the transport started keeps the scope, and may serve the application.
+    const response = Promise.race([aborted, sent]).finally(() => {
+      scope.isOwnTraffic = false
+    })
+    return { response, abort: (reason) => controller.abort(reason) }
   }
 }
 

@@ -8,6 +8,7 @@ import { isoTime } from './iso-time'
 import { shrink } from './shrink'
 
 const MAX_METADATA_BYTES = 4096
+const ERROR_FIELDS = ['errorClass', 'errorMessage', 'severity']
 
 /**
  * A breadcrumb's JSON after a comma. It never changes, so it is encoded once however many events it
@@ -23,17 +24,32 @@ export function encodeCrumb(crumb: Crumb, redactor: Redactor): Buffer {
 
 function encode(crumb: Crumb, redactor: Redactor): Buffer {
   const { time, message, type, metadata } = crumb.content()
-  const wire = {
-    timestamp: isoTime(time),
-    name: redactor.scrub(message),
-    type,
-    metaData: new Sanitizer(CRUMB_LIMITS, redactor).copy(metadata) as JsonObject,
-  }
-  hideLogArguments(message, wire.metaData, redactor.isSensitive)
-  if (!redactor.queryBindings) hideLoggedBindings(message, wire.metaData)
+  const metaData =
+    (type === 'error' && scrubErrorFields(metadata, redactor)) ||
+    sanitize(message, metadata, redactor)
+  const wire = { timestamp: isoTime(time), name: redactor.scrub(message), type, metaData }
   const bytes = listItem(wire)
   if (bytes.length <= MAX_METADATA_BYTES) return bytes
-  return listItem({ ...wire, metaData: shrink(wire.metaData, MAX_METADATA_BYTES) })
+  return listItem({ ...wire, metaData: shrink(metaData, MAX_METADATA_BYTES) })
+}
+
+/** Each event leaves a breadcrumb of just these texts, which need none of the rules for objects. */
+function scrubErrorFields(metadata: JsonObject, redactor: Redactor): JsonObject | undefined {
+  if (Object.keys(metadata).length !== ERROR_FIELDS.length) return undefined
+  const scrubbed: JsonObject = {}
+  for (const key of ERROR_FIELDS) {
+    const text = metadata[key]
+    if (typeof text !== 'string' || !redactor.isOrdinary(key)) return undefined
+    scrubbed[key] = redactor.scrub(text)
+  }
+  return scrubbed
+}
+
+function sanitize(message: string, metadata: JsonObject, redactor: Redactor): JsonObject {
+  const copy = new Sanitizer(CRUMB_LIMITS, redactor).copy(metadata) as JsonObject
+  hideLogArguments(message, copy, redactor.isSensitive)
+  if (!redactor.queryBindings) hideLoggedBindings(message, copy)
+  return copy
 }
 
 function listItem(value: unknown): Buffer {

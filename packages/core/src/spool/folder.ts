@@ -14,6 +14,7 @@ import { attempt, codeOf } from '../support/values'
 
 const PRIVATE = 0o700
 const STAMP_SUFFIX = '.claimed'
+const MAX_FOLDERS_TO_LOOK_IN = 20
 
 /** The private folder in which one key's payloads for one endpoint wait. */
 export class Folder {
@@ -50,6 +51,8 @@ export class Folder {
   }
 
   names(): string[] {
+    // The folder's name takes Node's crypto module, which costs a fifth of the time to start.
+    if (!this.#path && isOurs(this.base) && holdsNoFile(this.base)) return []
     return this.exists() ? readdirSync(this.path) : []
   }
 
@@ -70,6 +73,16 @@ export class Folder {
 export function fingerprint(text: string, length: number): string {
   const { createHash } = process.getBuiltinModule('node:crypto')
   return createHash('sha256').update(text).digest('hex').slice(0, length)
+}
+
+/** True only where a quick look can tell. */
+function holdsNoFile(base: string): boolean {
+  const entries = attempt(() => readdirSync(base, { withFileTypes: true }))
+  if (!entries || entries.length > MAX_FOLDERS_TO_LOOK_IN) return false
+  return entries.every(
+    (entry) =>
+      entry.isDirectory() && attempt(() => readdirSync(join(base, entry.name)))?.length === 0,
+  )
 }
 
 /** Node's recursive mkdir never returns on a file system such as /proc, which answers ENOENT. */

@@ -2,6 +2,7 @@ import type { Agent, ClientRequest, IncomingMessage } from 'node:http'
 import type { Agent as HttpsAgent } from 'node:https'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import { isSandboxed } from '../support/sandbox'
+import { noop } from '../support/values'
 import { hostOf, type ProxySettings, portOf, proxyError, proxyFor, proxyHeaders } from './proxy'
 import { moduleFor, releaseSocket } from './sockets'
 import type { Transport, TransportRequest, TransportResponse } from './transport'
@@ -13,6 +14,14 @@ export interface HttpSettings {
   readonly ca: string[] | undefined
   readonly timeoutMs: number
 }
+
+/** A request that is under way. Aborting it rejects its response at once. */
+export interface Attempt {
+  readonly response: Promise<TransportResponse>
+  abort(reason: Error): void
+}
+
+type Outgoing = Omit<TransportRequest, 'signal'> & { readonly signal?: AbortSignal }
 
 export const MAX_SOCKETS = 4
 const MAX_RESPONSE_BYTES = 64 * 1024
@@ -32,7 +41,13 @@ export class HttpTransport implements Transport {
   }
 
   send(request: TransportRequest): Promise<TransportResponse> {
-    return new Promise((resolve, reject) => {
+    return this.begin(request).response
+  }
+
+  /** Needs no signal, which Node is slow to make and to watch. */
+  begin(request: Outgoing): Attempt {
+    let abort: Attempt['abort'] = noop
+    const response = new Promise<TransportResponse>((resolve, reject) => {
       const target = new URL(request.url)
       const proxy = this.#userAgent ? undefined : proxyFor(target, this.settings.proxies)
       const outgoing = this.#open(request, target, proxy)
@@ -40,14 +55,19 @@ export class HttpTransport implements Transport {
       const blamesProxy = proxy && target.protocol === 'http:'
       const fail = (error: Error): void =>
         reject(
-          blamesProxy && !request.signal.aborted
+          blamesProxy && !request.signal?.aborted
             ? proxyError(`The proxy failed: ${error.message}`)
             : error,
         )
+      abort = (reason) => {
+        reject(reason)
+        outgoing.destroy(reason)
+      }
       releaseSocket(outgoing)
-      outgoing.on('error', fail).on('response', (response) => readResponse(response, resolve))
+      outgoing.on('error', fail).on('response', (incoming) => readResponse(incoming, resolve))
       outgoing.end(request.body)
     })
+    return { response, abort }
   }
 
   close(): void {
@@ -55,11 +75,7 @@ export class HttpTransport implements Transport {
     this.#agents.clear()
   }
 
-  #open(
-    { headers: given, body, signal }: TransportRequest,
-    target: URL,
-    proxy?: URL,
-  ): ClientRequest {
+  #open({ headers: given, body, signal }: Outgoing, target: URL, proxy?: URL): ClientRequest {
     const headers = { ...given, 'Content-Length': body.length }
     const { ca } = this.settings
     const options = { method: 'POST', headers, signal, ...(ca && { ca }) }
@@ -104,14 +120,16 @@ function readResponse(
       headers: response.headers as TransportResponse['headers'],
       body: Buffer.concat(chunks, Math.min(size, MAX_RESPONSE_BYTES)).toString(),
     })
-  const patience = setTimeout(() => response.destroy(), 1000).unref()
+  // Most replies come in one piece, and are complete as soon as the parser has returned.
+  process.nextTick(() => {
+    if (response.complete) return
+    const patience = setTimeout(() => response.destroy(), 1000).unref()
+    response.on('close', () => clearTimeout(patience))
+  })
   response.on('data', (chunk: Buffer) => {
     chunks.push(chunk)
     size += chunk.length
     if (size > MAX_RESPONSE_BYTES) response.destroy()
   })
-  response.on('error', finish).on('close', () => {
-    clearTimeout(patience)
-    finish()
-  })
+  response.on('error', finish).on('close', finish)
 }
