@@ -34,7 +34,8 @@ const APP = `${START}
     burst()
     if (ending === 'exit') process.exit()
     if (ending === 'crash') throw new Error('crash')
-    if (ending !== 'end') console.log('ready'), setInterval(() => {}, 1000)
+    // A burst is on disk by the end of its turn.
+    if (ending !== 'end') setImmediate(() => console.log('ready')), setInterval(() => {}, 1000)
   }
   main()`
 

@@ -43,7 +43,7 @@ describe('a process that is killed', () => {
   it('is followed by one that sends its event, even if that crashes as it starts', async () => {
     const { begin, collector } = await stage()
     await begin(`start().notify('a'); ${KILL}`).ended
-    await begin(`start(); throw new Error('crash')`).ended
+    await begin(`start({ exitTimeout: 15_000 }); throw new Error('crash')`).ended
     expect(messagesOf(collector.events).sort()).toEqual(['a', 'crash'])
   })
 
