@@ -1,5 +1,5 @@
 import type { Client as NativeClient } from '@snagline/core'
-import { shared } from '@snagline/core/internal'
+import { adoptAsDefault, shared } from '@snagline/core/internal'
 import { Breadcrumb } from './breadcrumb'
 import { Client } from './client'
 import { createClient, METHODS, type NodeConfig } from './create-client'
@@ -29,7 +29,7 @@ function createStatic(): BugsnagStatic {
       log(started._logger, 'warn', 'Bugsnag.start() was called more than once. Ignoring.')
     else {
       started = createClient(options)
-      started._backend.controls.becomeDefault()
+      adoptAsDefault(started._backend.native)
     }
     return started
   }

@@ -9,7 +9,6 @@ import { type BreadcrumbType, CRUMB_LIMITS } from './report/breadcrumb'
 import type { User } from './report/event-data'
 import type { Report } from './report/report'
 import type { Scope, Session } from './scope/scope'
-import { adoptAsDefault } from './start'
 import { setTimeout } from './support/builtins'
 import { monotonicNow } from './support/clock'
 import type { Fields } from './support/values'
@@ -18,19 +17,12 @@ const POLL_MS = 5
 
 /** What `@snagline/bugsnag` needs of a client to make it behave as another SDK does. */
 export class ClientControls {
-  readonly #client: Client
   readonly #internals: ClientInternals
   readonly #clientsByKey = new Map<string, Client>()
   readonly #attempts = new WeakMap<Channel, FirstAttempts>()
 
-  constructor(client: Client) {
-    this.#client = client
+  constructor(private readonly client: Client) {
     this.#internals = client.internals
-  }
-
-  /** Makes it the client of `getClient`, and leaves crashes and breadcrumbs to the caller. */
-  becomeDefault(): void {
-    adoptAsDefault(this.#client)
   }
 
   onClose(cleanup: () => void): void {
@@ -56,7 +48,7 @@ export class ClientControls {
   routeByKey(keyOf: (report: Report) => unknown, make: (apiKey: string) => Client): void {
     this.#internals.dispatcher.httpFor = (report) => {
       const key = keyOf(report)
-      if (typeof key !== 'string' || !key || key === this.#client.configuration.options.apiKey) {
+      if (typeof key !== 'string' || !key || key === this.client.configuration.options.apiKey) {
         return undefined
       }
       const client = this.#clientsByKey.get(key) ?? make(key)
@@ -112,7 +104,7 @@ export class ClientControls {
   /** Like `flush`, but waits for no second attempt. False if the time ran out. */
   async attemptAll(timeoutMs: number): Promise<boolean> {
     const deadline = monotonicNow() + timeoutMs
-    const clients = (): Client[] => [this.#client, ...this.#clientsByKey.values()]
+    const clients = (): Client[] => [this.client, ...this.#clientsByKey.values()]
     await Promise.all(clients().map((client) => client.flush(0)))
     while (clients().some(isAttempting)) {
       if (!(monotonicNow() < deadline)) return false
@@ -123,7 +115,7 @@ export class ClientControls {
 
   #attemptsOf(channel: Channel): FirstAttempts {
     // An event may wait for one request's deadline before its own request starts.
-    const timeoutMs = 2 * this.#client.configuration.options.requestTimeout
+    const timeoutMs = 2 * this.client.configuration.options.requestTimeout
     const attempts = this.#attempts.get(channel) ?? new FirstAttempts(channel, timeoutMs)
     this.#attempts.set(channel, attempts)
     return attempts

@@ -55,6 +55,7 @@ export class ClientInternals {
 
   constructor(configuration: ConfigurationFor<unknown>, transport: Transport | undefined) {
     const { options, proxies, warnings } = configuration
+    const { exitTimeout } = options
     const { tally, root } = this
     const diagnostics = new Diagnostics(options.logger)
     const onChange = (): void => this.lifecycle.changed()
@@ -74,33 +75,17 @@ export class ClientInternals {
     this.sessions = new SessionTracker(options, http, runtime, diagnostics)
     this.pipeline = new Pipeline(options, pending, diagnostics)
 
-    const { pipeline, breadcrumbs, sessions } = this
+    const { pipeline, breadcrumbs, sessions, shared } = this
     const rootSetting = configuration.describe().find(({ name }) => name === 'projectRoot')
     const isRootGuessed = rootSetting?.source === 'default'
     const frames = new FrameResolver(options, isRootGuessed)
     const encoder = new EventEncoder(frames, this.redactor)
     const quota = new Quota(options)
     const fleetLimit = store && new FleetLimit(store, pending)
-    const dispatcher = new Dispatcher(
-      pipeline,
-      quota,
-      breadcrumbs,
-      encoder,
-      http,
-      tally,
-      fleetLimit,
-    )
-    this.dispatcher = dispatcher
-    this.failures = new Failures(options, dispatcher, pending, tally, diagnostics)
+    this.dispatcher = new Dispatcher(pipeline, quota, breadcrumbs, encoder, http, tally, fleetLimit)
+    this.failures = new Failures(options, this.dispatcher, pending, tally, diagnostics)
     this.jobs = new JobRunner(this.failures, sessions, tally, diagnostics)
-    this.lifecycle = new Lifecycle(
-      pending,
-      sessions,
-      http,
-      this.shared,
-      options.exitTimeout,
-      diagnostics,
-    )
+    this.lifecycle = new Lifecycle(pending, sessions, http, shared, exitTimeout, diagnostics)
     this.serverless = new Serverless(this.lifecycle, pending, http)
     this.crashes = new CrashReporter(options, this.failures, diagnostics, () =>
       this.serverless.afterCrash(),

@@ -2,7 +2,7 @@ import type { Client, LogLevel } from '@snagline/core'
 import { LOG_LEVELS } from '@snagline/core/internal'
 import { warn } from './warnings'
 
-export function isLevel(value: unknown): value is LogLevel {
+function isLevel(value: unknown): value is LogLevel {
   return LOG_LEVELS.includes(value as LogLevel)
 }
 

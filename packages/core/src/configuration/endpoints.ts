@@ -7,7 +7,7 @@ import type { Setting } from './setting'
 
 type Name = keyof Endpoints
 
-export const ENDPOINT_VARIABLES: Readonly<Record<Name, string>> = {
+const ENDPOINT_VARIABLES: Readonly<Record<Name, string>> = {
   notify: 'BUGSNAG_ENDPOINT',
   sessions: 'BUGSNAG_SESSION_ENDPOINT',
   build: 'BUGSNAG_BUILD_ENDPOINT',

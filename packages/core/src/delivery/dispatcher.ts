@@ -88,10 +88,8 @@ export class Dispatcher {
   }
 
   #queue(event: PreparedEvent): void {
-    const {
-      context: { sessionScope },
-      draft,
-    } = event
+    const { draft } = event
+    const { sessionScope } = event.context
     event.isHeld = false
     try {
       const session = sessionScope && countEvent(sessionScope, draft.payload.unhandled)

@@ -32,7 +32,7 @@ export class StoreLink {
   ): StoreLink | undefined {
     if (!sharedStore || !url) return undefined
     const drop = (reason: 'expired' | 'corrupt', count: number): void => {
-      if (count === 0) return
+      if (!(count > 0)) return
       tally.drop(reason, count)
       const message = `Dropped ${plural(count, 'event')} that waited in the store, as ${reason}.`
       diagnostics.warn(`store ${reason}`, message)

@@ -12,14 +12,9 @@ export class WorkerCrashes {
   #channel: BroadcastChannel | undefined
   readonly #stacks: unknown[] = []
 
-  /** Call it once this thread has a worker. */
-  readonly listen = (): void => {
-    this.#open()
-  }
-
   announce(error: unknown): void {
     if (process.getBuiltinModule('node:worker_threads').isMainThread) return
-    this.#open().postMessage(readText(error, 'stack'))
+    this.open().postMessage(readText(error, 'stack'))
   }
 
   wasAnnounced(error: unknown): boolean {
@@ -39,7 +34,8 @@ export class WorkerCrashes {
     this.#channel = undefined
   }
 
-  #open(): BroadcastChannel {
+  /** Call it once this thread has a worker. */
+  readonly open = (): BroadcastChannel => {
     if (!this.#channel) {
       this.#channel = new (process.getBuiltinModule('node:worker_threads').BroadcastChannel)(
         CHANNEL,

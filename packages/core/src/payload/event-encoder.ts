@@ -3,7 +3,7 @@ import { HiddenValues } from '../privacy/hidden-values'
 import type { Redactor } from '../privacy/redactor'
 import { Crumb } from '../report/breadcrumb'
 import type { Report } from '../report/report'
-import type { LazyError, ReportedError } from '../report/reported-error'
+import { isUnread, type ReportedError } from '../report/reported-error'
 import type { FrameResolver, Stackframe } from '../stack/frames'
 import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
@@ -108,8 +108,7 @@ export class EventEncoder {
   }
 
   #stacktrace(error: ReportedError): Buffer {
-    const { trace } = error as LazyError
-    if (trace !== undefined) return this.#frames.fromTrace(trace)
+    if (isUnread(error)) return this.#frames.fromTrace(error.trace)
     return this.#frames.fromFrames(objectsIn<Stackframe>(error.stacktrace).slice(0, MAX_FRAMES))
   }
 }

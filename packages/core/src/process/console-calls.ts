@@ -1,4 +1,5 @@
 import type { ScopeApi } from '../scope/scope-api'
+import { observeCalls } from '../support/observe-calls'
 
 const METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const
 
@@ -15,29 +16,17 @@ export function watchConsole(scope: ScopeApi): () => void {
 
 /** The listener must not throw, and is not told of its own calls. Returns the function that stops it. */
 export function onConsoleCall(listener: (level: string, values: unknown[]) => void): () => void {
-  let isActive = true
   let isRecording = false
 
   const record = (level: string, values: unknown[]): void => {
-    if (!isActive || isRecording) return
+    if (isRecording) return
     isRecording = true
     listener(level, values)
     isRecording = false
   }
 
-  const restores = METHODS.map((level) => {
-    const original = console[level]
-    const wrapper = (...values: unknown[]): void => {
-      record(level, values)
-      original.apply(console, values)
-    }
-    console[level] = wrapper
-    return () => {
-      if (console[level] === wrapper) console[level] = original
-    }
-  })
+  const stops = METHODS.map((level) => observeCalls(console, level, (args) => record(level, args)))
   return () => {
-    isActive = false
-    for (const restore of restores) restore()
+    for (const stop of stops) stop()
   }
 }

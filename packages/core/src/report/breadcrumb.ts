@@ -3,7 +3,7 @@ import { cutText } from '../privacy/cut'
 import { type KnownSecret, KnownSecrets } from '../privacy/known-secrets'
 import { snapshot } from '../privacy/sanitizer'
 import type { JsonObject } from '../support/json'
-import { isObject, read, toText } from '../support/values'
+import { isObject, read, toText, UNREADABLE } from '../support/values'
 
 export const BREADCRUMB_TYPES = [
   'navigation',
@@ -90,7 +90,7 @@ export class Crumb {
     try {
       this.#content ??= contentOf(this.#describe?.(this.#source as never))
     } catch {
-      this.#content = contentOf({ message: '[Unreadable]' })
+      this.#content = contentOf({ message: UNREADABLE })
     }
     return this.#content
   }

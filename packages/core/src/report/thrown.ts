@@ -20,6 +20,7 @@ export type Caller = (...parameters: never[]) => unknown
 
 const MAX_ERRORS = 20
 const MAX_FIELDS = 100
+const MAX_CHAIN = 5
 const STANDARD_FIELDS = new Set(['name', 'message', 'stack', 'cause', 'originalError'])
 /** A constant, and not a voucher's code or some other datum. */
 const CODE = /^(?:[A-Z][A-Z_\d]{1,50}|\d[\dA-Z]{0,4})$/
@@ -40,6 +41,16 @@ export function unwrap(thrown: unknown): unknown[] {
     }
   }
   return found
+}
+
+/** An error and the first few that it wraps, each under the first of `keys` that is set. */
+export function causeChain(error: unknown, ...keys: string[]): unknown[] {
+  const chain: unknown[] = []
+  for (let each = error; each && chain.length < MAX_CHAIN; ) {
+    chain.push(each)
+    each = keys.map((key) => read(each, key)).find((inner) => inner != null)
+  }
+  return chain
 }
 
 function innerErrors(value: unknown): unknown[] {
@@ -71,11 +82,11 @@ export function describe(value: unknown): LazyError {
   const error = new LazyError(classOf(value, message), message ?? summarise(value), trace)
   if (error.errorClass === 'SyntaxError') error.trace = withFaultyLine(value, trace)
   error.hasMembers = isObject(value) && isAggregate(value)
-  error.code = isError(value) ? codeOf(value) : undefined
+  error.code = isError(value) ? constantCodeOf(value) : undefined
   return error
 }
 
-function codeOf(value: unknown): string | undefined {
+function constantCodeOf(value: unknown): string | undefined {
   const code = read(value, 'code')
   if (typeof code !== 'string' && typeof code !== 'number') return undefined
   return CODE.test(String(code)) ? String(code) : undefined

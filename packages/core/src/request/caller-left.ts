@@ -1,3 +1,4 @@
+import { causeChain } from '../report/thrown'
 import { read, readPath, readText } from '../support/values'
 
 /** What Node's streams and the common body parsers say when the other end has gone. */
@@ -11,7 +12,6 @@ const HANG_UP_CODES = new Set([
 ])
 const HANG_UP_MESSAGE =
   /^(request (aborted|closed)|premature close|unexpected end of (form|multipart data)|client connection prematurely closed)\.?$/i
-const MAX_CAUSES = 5
 
 /** Whether the caller, and not the application, closed an HTTP/1 connection. */
 export function isClosedByCaller(request: object, reply: object | undefined): boolean {
@@ -39,12 +39,8 @@ export function tellsOfHangUp(error: unknown, request: object, reply: object | u
     read(socketOf(request, reply), 'errored'),
     readPath(request, 'signal', 'reason'),
   ]
-  let each = error
-  for (let depth = 0; each && depth < MAX_CAUSES; depth++) {
-    if (ownErrors.includes(each) || hasHangUpShape(each)) return true
-    each = read(each, 'cause') ?? read(each, 'originalError')
-  }
-  return false
+  const chain = causeChain(error, 'cause', 'originalError')
+  return chain.some((each) => ownErrors.includes(each) || hasHangUpShape(each))
 }
 
 function hasHangUpShape(error: unknown): boolean {

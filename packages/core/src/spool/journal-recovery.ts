@@ -3,7 +3,7 @@ import { groupsOf, type Payload } from '../payload/payload'
 import { chmodSync, join, lstatSync, renameSync, rmSync } from '../support/builtins'
 import { wallNow } from '../support/clock'
 import { readRegularFile } from '../support/regular-file'
-import { attempt, codeOf } from '../support/values'
+import { attempt } from '../support/values'
 import type { Folder } from './folder'
 import type { Intake } from './intake'
 import { HEARTBEAT_MS } from './journal'
@@ -16,6 +16,7 @@ import {
   TAKEN_MODE,
 } from './journal-format'
 import type { Discard } from './losses'
+import { tolerate } from './tolerate'
 import { fateOf, thisThread } from './writer'
 
 /** A pool stops the event loop of an idle worker, which may then never send what it holds. */
@@ -73,17 +74,14 @@ export class JournalRecovery {
 
   /** The time of its last change. `undefined` if another process was first. */
   #take(from: string, to: string): number | undefined {
-    try {
+    return tolerate('ENOENT', () => {
       const stats = lstatSync(from)
       if (!stats.isFile()) return undefined
       chmodSync(from, TAKEN_MODE)
       renameSync(from, to)
       rmSync(from + REWRITE_SUFFIX, { force: true })
       return Math.floor(stats.mtimeMs)
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') return undefined
-      throw error
-    }
+    })
   }
 
   /** The files' names follow from the journal, so a second try after a failure doubles nothing. */

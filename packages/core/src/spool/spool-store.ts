@@ -2,10 +2,10 @@ import { MAX_BATCH_BYTES } from '../payload/envelope'
 import { joinPayloads, type Payload, payloadOf } from '../payload/payload'
 import { join, renameSync, rmSync, writeFileSync } from '../support/builtins'
 import { readRegularFile } from '../support/regular-file'
-import { codeOf } from '../support/values'
 import type { Folder } from './folder'
 import { isPayload, linesOf, parseLine } from './lines'
 import { nameOf, newLock, type SpoolFile } from './spool-file'
+import { tolerate } from './tolerate'
 
 /** The spool's file operations. Each is one atomic rename, and throws what the system throws. */
 export class SpoolStore {
@@ -47,24 +47,19 @@ export class SpoolStore {
 
   /** The lines that are whole. Anything but a regular file of a possible size has none. */
   read(file: SpoolFile): Payload[] {
-    try {
-      return linesOf(readRegularFile(this.#pathOf(file), 2 * MAX_BATCH_BYTES) ?? Buffer.alloc(0))
-        .filter((line) => isPayload(parseLine(line)))
-        .map((line) => payloadOf([line], file.unhandled))
-    } catch (error) {
-      if (codeOf(error) === 'ELOOP') return []
-      throw error
-    }
+    const content = tolerate('ELOOP', () =>
+      readRegularFile(this.#pathOf(file), 2 * MAX_BATCH_BYTES),
+    )
+    return linesOf(content ?? Buffer.alloc(0))
+      .filter((line) => isPayload(parseLine(line)))
+      .map((line) => payloadOf([line], file.unhandled))
   }
 
   #rename(from: SpoolFile, to: SpoolFile): SpoolFile | undefined {
-    try {
+    return tolerate('ENOENT', () => {
       renameSync(this.#pathOf(from), this.#pathOf(to))
       return to
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') return undefined
-      throw error
-    }
+    })
   }
 
   #pathOf(file: SpoolFile): string {

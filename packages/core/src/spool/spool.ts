@@ -9,8 +9,6 @@ import { JournalRecovery } from './journal-recovery'
 import { discarder, warnOfFault } from './losses'
 import type { SpoolFile } from './spool-file'
 
-export type { Claim }
-
 export interface SpoolSettings {
   /** `false` turns the spool and the journal off. */
   spoolDir: string | false | undefined

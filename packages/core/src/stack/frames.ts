@@ -89,10 +89,7 @@ export class FrameResolver {
     const isOurs = compiled && project.contains(compiled) && !isDependency(file)
     if (!isOurs) return { file: short, inProject: false }
     const from = short === file && isAbsolutePath(file) ? project.folder : undefined
-    return {
-      file: from ? withSlashes(relative(from, file)) : short,
-      inProject: true,
-    }
+    return { file: from ? withSlashes(relative(from, file)) : short, inProject: true }
   }
 
   #code(place: Place): Stackframe['code'] {

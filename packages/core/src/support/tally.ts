@@ -47,8 +47,6 @@ export class Tally {
   readonly dropped: Stats['dropped'] = {}
 
   drop(reason: DropReason, count = 1): void {
-    const total = (this.dropped[reason] ?? 0) + count
-    if (total > 0) this.dropped[reason] = total
-    else delete this.dropped[reason]
+    this.dropped[reason] = (this.dropped[reason] ?? 0) + count
   }
 }

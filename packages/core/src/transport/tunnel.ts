@@ -13,7 +13,7 @@ type Connected = (error: Error | null, socket?: Duplex) => void
  * than a proxy agent's, whose pending tunnel cannot be given a deadline or kept from holding the
  * process.
  */
-export function tunnelThrough(agent: Agent, proxy: URL, timeoutMs: number): Agent {
+export function tunnelThrough(agent: Agent, proxy: URL, timeoutMs: number): void {
   const createConnection = (options: ConnectionOptions, connected: Connected): undefined => {
     const host = options.host?.includes(':') ? `[${options.host}]` : options.host
     const authority = `${host}:${options.port}`
@@ -40,7 +40,7 @@ export function tunnelThrough(agent: Agent, proxy: URL, timeoutMs: number): Agen
     })
     request.end()
   }
-  return Object.assign(agent, { createConnection })
+  Object.assign(agent, { createConnection })
 }
 
 /**

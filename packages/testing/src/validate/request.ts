@@ -18,7 +18,7 @@ export function header(request: RawRequest, wanted: string): string | undefined 
   return found?.[1]?.toString()
 }
 
-export function checkHeader(request: RawRequest, headerName: string, rule: Rule): string[] {
+function checkHeader(request: RawRequest, headerName: string, rule: Rule): string[] {
   return rule(header(request, headerName), `header ${headerName}`)
 }
 

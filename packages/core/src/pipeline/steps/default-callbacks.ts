@@ -5,7 +5,7 @@ import { resolveRequest } from '../../scope/resolve-request'
 import type { Scope } from '../../scope/scope'
 import { type Fields, isObject, ownKeys } from '../../support/values'
 import type { ReportContext, Stage } from '../step'
-import { findSecretParams } from './secret-params'
+import { findSecretParams } from './raw-request'
 import { correlate } from './trace-correlation'
 
 /** The steps that fill a report from the root scope and from the request, by name and in order. */

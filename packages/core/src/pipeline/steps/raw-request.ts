@@ -1,8 +1,8 @@
 import type { Redactor } from '../../privacy/redactor'
+import { requestSecrets } from '../../privacy/request-secrets'
 import type { Report } from '../../report/report'
 import { basicResolver } from '../../request/basic-resolver'
 import { isObject, read, readText } from '../../support/values'
-import { findSecretParams } from './secret-params'
 
 /** A request of Node, of a framework or of the Fetch API, as opposed to an event's plain data. */
 export function isRawRequest(request: unknown): boolean {
@@ -19,4 +19,9 @@ export function describeRawRequest(report: Report, redactor: Redactor): void {
   report.request = {}
   report.request = basicResolver.resolve(raw)?.getDetails() ?? {}
   findSecretParams(report, redactor)
+}
+
+export function findSecretParams(report: Report, redactor: Redactor): void {
+  const secrets = requestSecrets(report.request, redactor.isSensitive)
+  if (secrets.length > 0) report.secrets = [...secrets, ...(report.secrets ?? [])]
 }

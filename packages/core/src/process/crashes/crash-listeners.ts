@@ -16,13 +16,13 @@ class CrashListeners {
   add(reporter: CrashReporter): void {
     this.#reporters.add(reporter)
     if (this.#stopWatching) return
-    process.on('uncaughtExceptionMonitor', this.#onUncaught).on('worker', workers.listen)
+    process.on('uncaughtExceptionMonitor', this.#onUncaught).on('worker', workers.open)
     this.#stopWatching = crashRuntime.watchRejections(this.#onRejection)
   }
 
   remove(reporter: CrashReporter): void {
     if (!this.#reporters.delete(reporter) || this.#reporters.size > 0) return
-    process.off('uncaughtExceptionMonitor', this.#onUncaught).off('worker', workers.listen)
+    process.off('uncaughtExceptionMonitor', this.#onUncaught).off('worker', workers.open)
     this.#stopWatching?.()
     this.#stopWatching = undefined
     workers.close()

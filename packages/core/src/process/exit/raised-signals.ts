@@ -1,3 +1,5 @@
+import { observeCalls } from '../../support/observe-calls'
+
 const NAMES: Record<number, string> = { 2: 'SIGINT', 15: 'SIGTERM' }
 
 /**
@@ -6,17 +8,8 @@ const NAMES: Record<number, string> = { 2: 'SIGINT', 15: 'SIGTERM' }
  * Returns the function that stops it.
  */
 export function watchRaisedSignals(onRaise: (signal: string) => void): () => void {
-  const original = process.kill
-  let isActive = true
-  function kill(this: unknown, pid: number, signal?: string | number): true {
-    if (isActive && pid === process.pid) {
-      onRaise(typeof signal === 'number' ? (NAMES[signal] ?? '') : (signal ?? 'SIGTERM'))
-    }
-    return original.call(this, pid, signal)
-  }
-  process.kill = kill
-  return () => {
-    isActive = false
-    if (process.kill === kill) process.kill = original
-  }
+  return observeCalls(process, 'kill', ([pid, signal]) => {
+    if (pid !== process.pid) return
+    onRaise(typeof signal === 'number' ? (NAMES[signal] ?? '') : ((signal ?? 'SIGTERM') as string))
+  })
 }

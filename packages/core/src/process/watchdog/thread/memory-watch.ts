@@ -38,7 +38,7 @@ export class MemoryWatch {
   #resident = 0
   #residentAtReading = 0
   #cgroupRead = { at: Number.NEGATIVE_INFINITY, resident: 0, used: 0 }
-  #askedAt: number | undefined
+  #isLooking = false
   #blamedAt = 0
   #leftAtShare = 0
 
@@ -80,14 +80,14 @@ export class MemoryWatch {
       this.evidence.blame(undefined, [])
     }
     const wasHeld = this.evidence.isHeld
-    this.#judge(now, this.#askedAt !== undefined && (isBusy || wasHeld))
+    this.#judge(now, this.#isLooking && (isBusy || wasHeld))
     const mayHaveGrown =
       this.#resident - this.#residentAtReading > this.#heap.limit * UNSEEN_GROWTH ||
       this.#heap.allocatedShare > WITH_CULPRIT
     // The first look also has the main thread withdraw the evidence at its exit.
     const isNewlyHeld = this.evidence.isHeld && !wasHeld
     if (isNewlyHeld || this.isRising(now) || (isBlocked && isBusy && mayHaveGrown)) {
-      void this.#look(now)
+      void this.#look()
     }
   }
 
@@ -110,9 +110,9 @@ export class MemoryWatch {
     }
   }
 
-  async #look(now: number): Promise<void> {
-    if (this.#askedAt !== undefined) return
-    this.#askedAt = now
+  async #look(): Promise<void> {
+    if (this.#isLooking) return
+    this.#isLooking = true
     const { id, sighting } = await this.main.ask({
       kind: 'memory',
       heap: this.#heap.allowances,
@@ -120,7 +120,7 @@ export class MemoryWatch {
       holdMs: this.headroom < HOLD_BELOW_BYTES ? HOLD_MS : 0,
     })
     const later = performance.now()
-    this.#askedAt = undefined
+    this.#isLooking = false
     this.#read(later, true)
     this.#residentAtReading = this.#resident
     if (sighting) {
@@ -133,8 +133,8 @@ export class MemoryWatch {
     Atomics.notify(this.main.cells, HANDLED)
   }
 
-  /** @param isDeaf The main thread is at work, and has not answered the last look. */
-  #judge(now: number, isDeaf: boolean): void {
+  /** @param isUnresponsive The main thread is at work, and has not answered the last look. */
+  #judge(now: number, isUnresponsive: boolean): void {
     const [heap, container, { evidence }] = [this.#heap, this.#container, this]
     const isFilling = (gauge: Gauge, near: number): boolean =>
       gauge.isRising(now) &&
@@ -144,7 +144,7 @@ export class MemoryWatch {
     const heapUsed = heap.allocated
     const likelyHeap = heapUsed + Math.max(this.#resident - this.#residentAtReading, 0)
     const isHeap =
-      isFilling(heap, HEAP_NEAR) || (isDeaf && likelyHeap > heap.limit * HEAP_COLLECTING)
+      isFilling(heap, HEAP_NEAR) || (isUnresponsive && likelyHeap > heap.limit * HEAP_COLLECTING)
     const isContainer = isFilling(container, CONTAINER_NEAR) || container.share > CONTAINER_FULL
     if (isHeap && (!isContainer || heap.headroom < container.headroom)) this.#leave(heap, heapUsed)
     else if (isContainer) this.#leave(container, heapUsed)
