@@ -2,13 +2,13 @@ import type { Request, RequestDetails } from '@snagline/core'
 import { type Fields, isObject, ownKeys, read, without } from '@snagline/core/internal'
 
 /** What a server plugin reads from its framework's request. All but the body make the tab. */
-export interface RequestFacts extends Fields {
+export interface RequestFields extends Fields {
   headers: Fields
 }
 
 export interface RequestShape<Source> {
-  factsOf(source: Source): RequestFacts
-  /** The facts that also make the event's `request`. */
+  fieldsOf(source: Source): RequestFields
+  /** The fields that also make the event's `request`. */
   readonly details: readonly string[]
   /** The route's parameters. They are not sent from here, but show which part of a path is secret. */
   paramsOf(source: Source): unknown
@@ -49,20 +49,20 @@ export class ServerRequest<Source = unknown> extends BlankRequest {
   }
 
   override getDetails(): RequestDetails {
-    const facts = this.#facts()
-    const details = Object.fromEntries(this.shape.details.map((name) => [name, facts[name]]))
+    const fields = this.#fields()
+    const details = Object.fromEntries(this.shape.details.map((name) => [name, fields[name]]))
     return { ...details, params: unlessEmpty(this.shape.paramsOf(this.source)) }
   }
 
   override getMetadata(): Fields {
-    return { request: without(this.#facts(), 'body') }
+    return { request: without(this.#fields(), 'body') }
   }
 
   /** With a copy of the headers, so that a callback that scrubs them leaves the request whole. */
-  #facts(): RequestFacts {
-    const facts = this.shape.factsOf(this.source)
-    this.#headers ??= { ...facts.headers }
-    return { ...facts, headers: this.#headers }
+  #fields(): RequestFields {
+    const fields = this.shape.fieldsOf(this.source)
+    this.#headers ??= { ...fields.headers }
+    return { ...fields, headers: this.#headers }
   }
 
   /** One copy for `request` and for the tab: a header that is deleted from one must leave both. */

@@ -29,13 +29,10 @@ export function invoke(
   const callback = typeof third === 'function' ? third : undefined
   const takesCallback = !stream && (callback !== undefined || handler.length >= 3)
   const done = (error: unknown, result: unknown): void =>
-    answer.give(
-      { ...endingOf(error, result), mayLinger: true },
-      callback?.bind(null, error, result),
-    )
+    answer.give({ ...endingOf(error, result), mayRunOn: true }, callback?.bind(null, error, result))
   const fail = (error: unknown): void => answer.give({ error })
   const succeed = (result: unknown): void => {
-    const give = (): void => answer.give({ result, mayLinger: stream !== undefined })
+    const give = (): void => answer.give({ result, mayRunOn: stream !== undefined })
     // The runtime waits for a stream that the handler has left running.
     if (stream?.writableEnded === false) whenOver(stream, give)
     else give()

@@ -24,8 +24,8 @@ export interface Setup {
   readonly site: { stack?: string }
 }
 
-/** With `mayLinger`, the runtime may go on until the event loop is empty. */
-export type Ending = ({ error: unknown } | { result: unknown }) & { mayLinger?: boolean }
+/** With `mayRunOn`, the runtime may go on until the event loop is empty. */
+export type Ending = ({ error: unknown } | { result: unknown }) & { mayRunOn?: boolean }
 
 /** Set by the runtimes that can wait for an empty event loop: those before Node 24's. */
 const IDLE_LISTENER = Symbol.for('aws.lambda.beforeExit')
@@ -62,12 +62,12 @@ export class LambdaCall {
     return runInScope(this.#scope, fn)
   }
 
-  /** Resolves once the call's events have left. A call that lingers keeps its scope and deadline. */
+  /** Resolves once the call's events have left. A call that runs on keeps its scope and deadline. */
   conclude(ending: Ending): Promise<void> {
     if ('error' in ending) {
       this.#fail(ending.error)
       this.#end()
-    } else if (!ending.mayLinger || !waitsForIdle(this.invocation.context)) this.#end(ending.result)
+    } else if (!ending.mayRunOn || !waitsForIdle(this.invocation.context)) this.#end(ending.result)
     return this.#deliver()
   }
 

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import { attempt, read, runInScope } from '@snagline/core/internal'
 import { ExpressRequest } from '@snagline/express'
 import { definePlugin, type Plugin } from '../plugin'
-import { DETAILS, type ParsedRequest, parsedFactsOf } from './node-request'
+import { DETAILS, type ParsedRequest, parsedFieldsOf } from './node-request'
 import { type Framework, type Holder, Server } from './server'
 
 /** Connect's requests have none of these. */
@@ -19,10 +19,10 @@ const framework: Framework<Request> = {
   plugin: 'express',
   name: 'Express/Connect',
   details: DETAILS,
-  factsOf(req) {
-    const facts = parsedFactsOf(req)
-    const url = originOf(req, read(facts.connection, 'localPort')) + req.url
-    return { ...facts, url, path: req.path || req.url, clientIp: req.ip || facts.clientIp }
+  fieldsOf(req) {
+    const fields = parsedFieldsOf(req)
+    const url = originOf(req, read(fields.connection, 'localPort')) + req.url
+    return { ...fields, url, path: req.path || req.url, clientIp: req.ip || fields.clientIp }
   },
   // By the time of an error handler the routers have taken them from the request.
   paramsOf: (req) =>

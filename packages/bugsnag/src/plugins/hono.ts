@@ -29,7 +29,7 @@ const framework: Framework<Context> = {
   plugin: 'hono',
   name: 'Hono',
   details: ['url', 'httpMethod', 'httpVersion', 'headers', 'body'],
-  factsOf(c) {
+  fieldsOf(c) {
     const { req } = c
     // Only Node's server gives the message that a request was made from.
     const incoming = read(c.env, 'incoming')

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { read } from '@snagline/core/internal'
 import { definePlugin, type Plugin } from '../plugin'
-import { DETAILS, factsOfMessage } from './node-request'
+import { DETAILS, fieldsOfMessage } from './node-request'
 import { type Framework, type Holder, Server } from './server'
 
 interface Context extends Holder {
@@ -17,9 +17,9 @@ const framework: Framework<Context> = {
   plugin: 'koa',
   name: 'Koa',
   details: [...DETAILS, 'httpVersion'],
-  factsOf({ req, request: { href, query, body }, ip }) {
-    const facts = factsOfMessage(req)
-    return { ...facts, url: href, path: req.url, query, body, clientIp: ip || facts.clientIp }
+  fieldsOf({ req, request: { href, query, body }, ip }) {
+    const fields = fieldsOfMessage(req)
+    return { ...fields, url: href, path: req.url, query, body, clientIp: ip || fields.clientIp }
   },
   paramsOf: (ctx) => ctx.params,
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { connectionOf, type RequestFacts, unlessEmpty } from '../server-request'
+import { connectionOf, type RequestFields, unlessEmpty } from '../server-request'
 
 /** A request to which a router and parsers may have added. */
 export interface ParsedRequest extends IncomingMessage {
@@ -18,7 +18,7 @@ export const DETAILS: readonly string[] = [
 ]
 
 /** What is the same in every framework that is built on `node:http`. */
-export function factsOfMessage(req: IncomingMessage): RequestFacts {
+export function fieldsOfMessage(req: IncomingMessage): RequestFields {
   const { method, headers, httpVersion, socket } = req
   return {
     httpMethod: method,
@@ -30,9 +30,9 @@ export function factsOfMessage(req: IncomingMessage): RequestFacts {
   }
 }
 
-export function parsedFactsOf(req: ParsedRequest): RequestFacts {
+export function parsedFieldsOf(req: ParsedRequest): RequestFields {
   return {
-    ...factsOfMessage(req),
+    ...fieldsOfMessage(req),
     params: unlessEmpty(req.params),
     query: unlessEmpty(req.query),
     body: unlessEmpty(req.body),

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { read } from '@snagline/core/internal'
 import { definePlugin, type Plugin } from '../plugin'
-import { DETAILS, type ParsedRequest, parsedFactsOf } from './node-request'
+import { DETAILS, type ParsedRequest, parsedFieldsOf } from './node-request'
 import { type Framework, type Holder, Server } from './server'
 
 interface Request extends ParsedRequest, Holder {
@@ -13,11 +13,11 @@ const framework: Framework<Request> = {
   plugin: 'restify',
   name: 'Restify',
   details: DETAILS,
-  factsOf(req) {
-    const facts = parsedFactsOf(req)
+  fieldsOf(req) {
+    const fields = parsedFieldsOf(req)
     const path = req.getPath() || req.url
-    const clientIp = req.headers['x-forwarded-for'] || facts.clientIp
-    return { ...facts, url: req.absoluteUri(path), path, clientIp }
+    const clientIp = req.headers['x-forwarded-for'] || fields.clientIp
+    return { ...fields, url: req.absoluteUri(path), path, clientIp }
   },
   paramsOf: (req) => req.params,
 }

@@ -22,7 +22,7 @@ export interface DraftEvent {
 }
 
 /** All of an event that holds its own data, as redacted JSON. */
-interface Parts {
+interface RedactedEvent {
   readonly fields: string
   readonly metaData: JsonObject
   readonly errors: readonly ReportedError[]
@@ -63,20 +63,20 @@ export class EventEncoder {
 
   encode(report: Report): DraftEvent {
     const hidden = new HiddenValues()
-    let parts = this.#partsOf(report, hidden)
-    const repeated = hidden.repeatedIn([parts.fields], parts.openings, parts.crumbs)
+    let redacted = this.#redact(report, hidden)
+    const repeated = hidden.repeatedIn([redacted.fields], redacted.openings, redacted.crumbs)
     if (repeated.length > 0) {
       report.secrets = [...(report.secrets ?? []), ...repeated]
-      parts = this.#partsOf(report)
+      redacted = this.#redact(report)
     }
-    const payload = payloadOf(this.#chunksOf(report, parts), Boolean(report.unhandled))
+    const payload = payloadOf(this.#chunksOf(report, redacted), Boolean(report.unhandled))
     return {
       payload: payload.size > MAX_EVENT_BYTES ? fit(payload) : payload,
-      metaData: parts.metaData,
+      metaData: redacted.metaData,
     }
   }
 
-  #partsOf(report: Report, hidden?: HiddenValues): Parts {
+  #redact(report: Report, hidden?: HiddenValues): RedactedEvent {
     const redactor = report.secrets ? this.redactor.knowing(report.secrets) : this.redactor
     const fields = new EventFields(report, redactor, hidden).collect()
     const errors = errorsOf(report)
@@ -92,7 +92,7 @@ export class EventEncoder {
     }
   }
 
-  #chunksOf(report: Report, { fields, errors, openings, crumbs }: Parts): Buffer[] {
+  #chunksOf(report: Report, { fields, errors, openings, crumbs }: RedactedEvent): Buffer[] {
     const runtime = report.untouchedRuntime ? this.#runtime.encode(report.untouchedRuntime) : ''
     const chunks: Buffer[] = []
     let before = `${fields.slice(0, -1)}${runtime},"exceptions":[`

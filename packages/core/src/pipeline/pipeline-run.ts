@@ -89,10 +89,10 @@ export class PipelineRun {
 
   #runUserStep(step: Exclude<Step, { kind: 'stage' }>): void {
     const { pending, diagnostics, settings, stepDepth } = this.runner
-    const mark = { depth: this.#depth + 1 }
+    const running = { depth: this.#depth + 1 }
     const review = step.kind === 'callback' ? bridge(this.#report) : undefined
     const goOn = (verdict?: unknown): void => {
-      mark.depth = 0
+      running.depth = 0
       if (review) diagnostics.guard('Reading a report', review)
       if (verdict === FAILED) this.#unreviewed ??= `the ${step.kind} ${step.name} did not finish`
       if (verdict === false) this.finish(this.#report, 'callback')
@@ -112,7 +112,7 @@ export class PipelineRun {
 
     let result: unknown
     try {
-      stepDepth.run(step.run, mark, () => {
+      stepDepth.run(step.run, running, () => {
         result =
           step.kind === 'callback'
             ? this.#call(step.run, conclude, fail)

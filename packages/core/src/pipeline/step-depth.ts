@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from '../support/builtins'
 
 /** A running step. Its depth falls to 0 when it ends, for a timer or a pool that outlives it. */
-export interface Mark {
+export interface RunningStep {
   depth: number
 }
 
@@ -10,7 +10,7 @@ export interface Mark {
  * that error's callbacks run in turn, and nothing else would end it.
  */
 export class StepDepth {
-  readonly #acrossAwaits = new AsyncLocalStorage<Mark>()
+  readonly #acrossAwaits = new AsyncLocalStorage<RunningStep>()
   readonly #knownAsync = new WeakSet<object>()
   #onStack = 0
 
@@ -19,11 +19,11 @@ export class StepDepth {
   }
 
   /** Async context slows every promise on Node 20, so only a step that has waited is given it. */
-  run(step: object, mark: Mark, call: () => void): void {
+  run(step: object, running: RunningStep, call: () => void): void {
     const outer = this.#onStack
-    this.#onStack = mark.depth
+    this.#onStack = running.depth
     try {
-      if (this.#knownAsync.has(step)) this.#acrossAwaits.run(mark, call)
+      if (this.#knownAsync.has(step)) this.#acrossAwaits.run(running, call)
       else call()
     } finally {
       this.#onStack = outer

@@ -28,7 +28,7 @@ export type UserArguments =
 export type MetadataArguments = [values: object | null] | [key: string, value: unknown]
 
 /** A model's `toJSON` decides what of it may be shown. What has no fields becomes one. */
-function fieldsOf(given: unknown): object {
+function sectionOf(given: unknown): object {
   const toJSON = read(given, 'toJSON')
   const value: unknown =
     typeof toJSON === 'function' && isRecord(given) ? toJSON.call(given) : given
@@ -64,7 +64,7 @@ export class EventData {
     else if (typeof first === 'string' && rest.length > 0)
       put(this.#section(section), first, rest[0])
     else if (first !== undefined) {
-      const [fields, values] = [this.#section(section), fieldsOf(first)]
+      const [fields, values] = [this.#section(section), sectionOf(first)]
       for (const key of ownKeys(values)) put(fields, key, read(values, key))
     }
   }

@@ -6,7 +6,7 @@ import {
   statementOf,
   valueQuotedByPostgres,
 } from './database/database-fields'
-import { secretArguments } from './graphql/operation'
+import { secretArgumentValues } from './graphql/operation'
 import type { LibraryRules } from './library-rules'
 import { isReadable, reviseNested } from './nested'
 import { keysOfRejected, secretFieldOf, valueInInput } from './validation/issues'
@@ -54,7 +54,7 @@ export class HeldValues {
   }
 
   addOperation(fields: Fields): void {
-    this.#addSecret(secretArguments(fields, this.rules), '')
+    this.#addSecret(secretArgumentValues(fields, this.rules), '')
   }
 
   find(text: string, mark: Mark): void {

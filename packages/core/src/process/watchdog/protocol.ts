@@ -74,7 +74,7 @@ export type Question = { readonly id: number } & (
 export type PauseEvidence = 'idle' | 'busy' | 'notPaused'
 
 /** What the main thread was doing. */
-export interface Sighting {
+export interface StackSample {
   readonly trace: string
   /** By recipient. Absent where the main thread could safely do no more than name the request. */
   readonly drafts?: Readonly<Record<number, Draft>>
@@ -85,7 +85,7 @@ export interface Sighting {
 
 export interface Answer {
   readonly id: number
-  readonly sighting?: Sighting
+  readonly sample?: StackSample
   readonly mayBePaused?: boolean
 }
 

@@ -3,7 +3,6 @@ import { monotonicNow } from '../../support/clock'
 import { messageOf } from '../../support/values'
 import { flagValue } from '../node-flags'
 import { startThread } from '../start-thread'
-import type { Looks } from './looks'
 import {
   CELLS,
   ENDED,
@@ -19,6 +18,7 @@ import {
   type ToThread,
   type WatchdogJob,
 } from './protocol'
+import type { StackSampler } from './stack-sampler'
 import { WATCHDOG_THREAD_SOURCE } from './thread.generated'
 
 /** V8's young generation is three times its semi-space, which the flag gives in mebibytes. */
@@ -34,7 +34,7 @@ export class ThreadHandle {
 
   /** @param onOutcome Is given no recipient for what concerns them all. */
   constructor(
-    looks: Looks,
+    sampler: StackSampler,
     private readonly exitTimeout: number,
     onTurn: () => void,
     onOutcome: (recipient: number | undefined, outcome: Outcome) => void,
@@ -42,7 +42,7 @@ export class ThreadHandle {
     this.measureHeap()
     const look = (question: Question): void => {
       this.#hookExit()
-      looks.answer(question, this, look)
+      sampler.answer(question, this, look)
     }
     Object.defineProperty(globalThis, Symbol.for(LOOK), { value: look, configurable: true })
     this.#worker = this.#spawn()

@@ -1,8 +1,8 @@
 import { storage } from '../../scope/scope'
 import { isSandboxed } from '../../support/sandbox'
 import { shared } from '../../support/shared'
-import { Looks, type Subscriber } from './looks'
 import type { Outcome, Recipient } from './protocol'
+import { StackSampler, type Subscriber } from './stack-sampler'
 import { ThreadHandle } from './thread-handle'
 
 export interface Watched extends Subscriber {
@@ -57,16 +57,16 @@ class Watchdog {
 
   #start(exitTimeout: number): ThreadHandle {
     const clients = this.#clients
-    const looks = new Looks(clients)
+    const sampler = new StackSampler(clients)
     const http = process.getBuiltinModule('node:http')
     let { request } = http
     const onTurn = (): void => {
-      looks.noteTurn()
+      sampler.noteTurn()
       // A mock of the network may have come or gone, and the thread must not go around one.
       if (request !== http.request) for (const client of clients.values()) client.changed()
       request = http.request
     }
-    return new ThreadHandle(looks, exitTimeout, onTurn, (id, outcome) => {
+    return new ThreadHandle(sampler, exitTimeout, onTurn, (id, outcome) => {
       for (const [each, client] of clients) if ((id ?? each) === each) client.record(outcome)
     })
   }

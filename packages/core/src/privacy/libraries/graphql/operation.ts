@@ -59,7 +59,7 @@ export function hiddenVariables(fields: Fields, rules: LibraryRules): unknown {
 }
 
 /** The values that an operation, or the error that it caused, gives to secret arguments. */
-export function secretArguments(fields: Fields, rules: LibraryRules): unknown[] {
+export function secretArgumentValues(fields: Fields, rules: LibraryRules): unknown[] {
   const document = documentOf(fields)?.slice(0, MAX_LENGTH) ?? ''
   if (findDocument(document) < 0) return []
   const { literals, variables: names } = readDocument(document, 0, rules)

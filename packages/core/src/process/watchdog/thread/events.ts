@@ -10,7 +10,7 @@ import { FrameResolver } from '../../../stack/frames'
 import type { DropReason } from '../../../support/tally'
 import { messageOf } from '../../../support/values'
 import { HttpTransport } from '../../../transport/http-transport'
-import type { Kind, Outcome, Recipient, Sighting } from '../protocol'
+import type { Kind, Outcome, Recipient, StackSample } from '../protocol'
 
 /** An event that lacks only what the watchdog knows at the last moment. */
 export interface Event {
@@ -25,7 +25,7 @@ export interface Event {
 export function eventFor(
   { id, stack, redactedKeys, fallbacks }: Recipient,
   kind: Kind,
-  { trace, drafts, route, path }: Sighting = { trace: '' },
+  { trace, drafts, route, path }: StackSample = { trace: '' },
 ): Event | DropReason {
   const draft = drafts?.[id] ?? fallbacks[kind]
   if ('dropped' in draft) return draft.dropped

@@ -1,6 +1,6 @@
 import type { Payload } from '../../../payload/payload'
 import type { Journal } from '../../../spool/journal'
-import type { Outcome, Recipient, Sighting } from '../protocol'
+import type { Outcome, Recipient, StackSample } from '../protocol'
 import { type Event, eventFor, finish, journalFor } from './events'
 import type { MainThread } from './main-thread'
 
@@ -9,7 +9,7 @@ import type { MainThread } from './main-thread'
  * which the next process sends it if this one dies.
  */
 export class Evidence {
-  #culprit: { sighting: Sighting; events: Map<Recipient, Event | string> } | undefined
+  #culprit: { sample: StackSample; events: Map<Recipient, Event | string> } | undefined
   readonly #left = new Map<Recipient, { journal: Journal | undefined; event: Payload }>()
   #isHeld = false
 
@@ -24,9 +24,9 @@ export class Evidence {
   }
 
   /** Its frames are mapped now, while there is time. */
-  blame(sighting: Sighting | undefined, recipients: readonly Recipient[]): void {
-    const entries = recipients.map((each) => [each, eventFor(each, 'memory', sighting)] as const)
-    this.#culprit = sighting && { sighting, events: new Map(entries) }
+  blame(sample: StackSample | undefined, recipients: readonly Recipient[]): void {
+    const entries = recipients.map((each) => [each, eventFor(each, 'memory', sample)] as const)
+    this.#culprit = sample && { sample, events: new Map(entries) }
   }
 
   /** Replaces what was left before. */
@@ -36,8 +36,8 @@ export class Evidence {
     // Asked after the hold, so that an exit either waits for the withdrawal or prevents the write.
     if (this.main.hasEnded) this.withdraw()
     for (const recipient of this.#isHeld ? recipients : []) {
-      const { events, sighting } = this.#culprit ?? {}
-      const event = events?.get(recipient) ?? eventFor(recipient, 'memory', sighting)
+      const { events, sample } = this.#culprit ?? {}
+      const event = events?.get(recipient) ?? eventFor(recipient, 'memory', sample)
       if (typeof event === 'string') continue
       this.#replace(recipient, finish(event, message, { memory }, true))
     }

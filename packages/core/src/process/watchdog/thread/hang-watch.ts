@@ -43,13 +43,13 @@ export class HangWatch {
     let answer = await this.#look(due, isBusy ? 'busy' : 'idle')
     if (answer.mayBePaused && !(await main.isPaused())) answer = await this.#look(due, 'notPaused')
     this.#isLooking = false
-    const { sighting } = answer
-    if (!sighting) return
+    const { sample } = answer
+    if (!sample) return
 
     const reports = due.map(async (recipient) => {
       const tell = (outcome: Outcome): void => main.tell({ recipient: recipient.id, outcome })
       try {
-        const event = eventFor(recipient, 'hang', sighting)
+        const event = eventFor(recipient, 'hang', sample)
         if (typeof event === 'string') return tell({ dropped: event })
         await waitWhile(() => lasts() && this.isRunningOut(), 2 * recipient.hangTimeout)
         const message = `The event loop was blocked for more than ${recipient.hangTimeout} ms`
@@ -69,7 +69,7 @@ export class HangWatch {
     if (answer) return answer
     const isDrafting = Atomics.exchange(cells, WANTED, 0) === 0
     const late = isDrafting ? await Promise.race([asked, sleep(DRAFTING_MS)]) : undefined
-    return late ?? { sighting: { trace: '' } }
+    return late ?? { sample: { trace: '' } }
   }
 }
 

@@ -113,7 +113,7 @@ export class MemoryWatch {
   async #look(): Promise<void> {
     if (this.#isLooking) return
     this.#isLooking = true
-    const { id, sighting } = await this.main.ask({
+    const { id, sample } = await this.main.ask({
       kind: 'memory',
       heap: this.#heap.allowances,
       resident: this.#container.allowances,
@@ -123,8 +123,8 @@ export class MemoryWatch {
     this.#isLooking = false
     this.#read(later, true)
     this.#residentAtReading = this.#resident
-    if (sighting) {
-      this.evidence.blame(sighting, this.#recipients)
+    if (sample) {
+      this.evidence.blame(sample, this.#recipients)
       this.#blamedAt = later
       this.#leftAtShare = 0
     }

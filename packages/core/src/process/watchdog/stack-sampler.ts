@@ -14,7 +14,7 @@ import {
   HANDLED,
   type Kind,
   type Question,
-  type Sighting,
+  type StackSample,
   type ToThread,
   WANTED,
 } from './protocol'
@@ -36,7 +36,7 @@ type Asked<K extends Kind> = Extract<Question, { kind: K }>
 const REGROWTH = 1.5
 
 /** Answers the questions that the watchdog's thread asks through the inspector. */
-export class Looks {
+export class StackSampler {
   readonly #inspector = process.getBuiltinModule('node:inspector')
   readonly #startOf = new WeakMap<Scope, number>()
   #lastTurnAt = Date.now()
@@ -58,9 +58,9 @@ export class Looks {
       ? {}
       : (attempt(() =>
           kind === 'hang' ? this.#atHang(question, look) : this.#atMemory(question, thread, look),
-        ) ?? { sighting: kind === 'hang' ? { trace: '' } : undefined })
+        ) ?? { sample: kind === 'hang' ? { trace: '' } : undefined })
     thread.post({ type: 'answer', answer: { id, ...found } })
-    if (kind === 'memory' && 'sighting' in found && found.sighting) {
+    if (kind === 'memory' && 'sample' in found && found.sample) {
       Atomics.wait(thread.cells, HANDLED, handled, question.holdMs)
     }
   }
@@ -71,7 +71,7 @@ export class Looks {
     const interruption = interruptionAt(look)
     // The application is waiting for a debugger to attach.
     if (interruption.trace.split('\n', 1)[0]?.includes('(node:inspector:')) return {}
-    return { sighting: this.#describe('hang', interruption, recipients) }
+    return { sample: this.#describe('hang', interruption, recipients) }
   }
 
   /** Whatever runs when a leak overflows is innocent. A culprit has seen the memory grow itself. */
@@ -100,10 +100,10 @@ export class Looks {
         thread.post({ type: 'culpritEnded' })
       })
     }
-    return { sighting: this.#describe('memory', interruption, [...this.subscribers.keys()]) }
+    return { sample: this.#describe('memory', interruption, [...this.subscribers.keys()]) }
   }
 
-  #describe(kind: Kind, { trace, mayBeInRegExp }: Interruption, recipients: number[]): Sighting {
+  #describe(kind: Kind, { trace, mayBeInRegExp }: Interruption, recipients: number[]): StackSample {
     const scope = trace ? currentScope() : undefined
     const isFree = [...this.subscribers.values()].every(({ drafter }) => drafter.isFree)
     if (mayBeInRegExp || !isFree) return { trace, ...attempt(() => nameOf(scope?.unit)) }
@@ -117,7 +117,7 @@ export class Looks {
   }
 }
 
-function nameOf(unit: Scope | undefined): Pick<Sighting, 'route' | 'path'> {
+function nameOf(unit: Scope | undefined): Pick<StackSample, 'route' | 'path'> {
   const source = unit?.exchange?.source
   const resolver = unit?.origin?.resolver
   if (!source) return { path: unit?.data?.context }
