@@ -1,6 +1,8 @@
 import { attempt, pathOfTarget } from '@snagline/core/internal'
 import type { Request } from 'express'
-import type { App, Params, Path, Route } from './internals'
+import { type App, layersOf, type Params, type Path, type Route } from './internals'
+import { matchLayer } from './match'
+import { mountPattern } from './mount-pattern'
 import type { Trail } from './trail'
 
 export interface Location {
