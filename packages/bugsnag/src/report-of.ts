@@ -70,11 +70,12 @@ export function reportOf(
 
   report.errors = [top]
   for (const cause of causesOf(thrown, values)) {
-    const error = described[values.indexOf(cause)] as LazyError
+    const error = (described[values.indexOf(cause)] ??
+      Report.fromNamedError(CAUSE).errors[0]) as LazyError
     if (!isError(cause)) error.trace = ''
     if (!rename(error, cause)) {
       invalidate(error, CAUSE, 'was')
-      attempt(() => report.addMetadata(CAUSE, cause as object))
+      if (typeof cause === 'object') attempt(() => report.addMetadata(CAUSE, cause as object))
     }
     report.errors.push(error)
   }
@@ -82,12 +83,16 @@ export function reportOf(
   return report
 }
 
-/** Only `cause` counts, and not an aggregate's members. */
+/**
+ * Only `cause` counts, and not an aggregate's members. In VError and Restify's errors it is a
+ * method, which Bugsnag's SDK does not call but sends as a non-error.
+ */
 function causesOf(thrown: unknown, known: readonly unknown[]): unknown[] {
   const chain = isError(thrown) ? [thrown as unknown] : []
   for (const each of chain) {
     const cause = read(each, 'cause')
     if (cause && known.includes(cause) && !chain.includes(cause)) chain.push(cause)
+    else if (typeof cause === 'function') return [...chain.slice(1), cause]
   }
   return chain.slice(1)
 }

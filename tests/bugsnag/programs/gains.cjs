@@ -38,6 +38,21 @@ const programs = {
       ask(`/reset/${SECRET}1/confirm?api_key=${SECRET}`, { headers: { cookie: `sid=${SECRET}` } }),
     )
   },
+  streamed() {
+    Bugsnag.start(options({ plugins: [load('plugin-express')], enabledBreadcrumbTypes: [] }))
+    const { requestHandler, errorHandler, runInContext } = Bugsnag.getPlugin('express')
+    const readBody = (req, _res, next) =>
+      req.resume().on('end', () => {
+        Bugsnag.leaveBreadcrumb(`read ${req.url}`)
+        next()
+      })
+    const app = require('express')().use(requestHandler, readBody, runInContext)
+    app.use((req, _res, next) => next(new Error(req.url)))
+    app.use(errorHandler).use((_error, _req, res, _next) => res.end())
+    return withServer(app, async (ask) => {
+      for (const path of ['/first', '/second']) await ask(path, { body: { item: 1 } })
+    })
+  },
   async variables() {
     Bugsnag.start(options({ callbackTimeout: 50 }))
     await send(new Error('never finished'), (_event, _done) => {})

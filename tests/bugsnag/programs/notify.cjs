@@ -64,6 +64,9 @@ async function values() {
   await send('undefined', undefined)
   await send('causes', new Error('top', { cause: new TypeError('mid', { cause: 'text' }) }))
   await send('odd cause', new Error('top', { cause: { status: 502 } }))
+  const inner = new RangeError('inner')
+  const wrapper = Object.assign(new Error('outer'), { jse_cause: inner, cause: () => inner })
+  await send('cause method', wrapper)
   await send('aggregate', new AggregateError([new Error('one'), new Error('two')], 'both'))
   await send('library', await fs.promises.readFile('/no/such/file').catch((error) => error))
 }

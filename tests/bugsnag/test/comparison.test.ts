@@ -10,7 +10,7 @@ const hasRestify = Number.parseInt(process.versions.node, 10) < 24
 
 // The numbers show that a program ran to its end, which two equal failures would not.
 const programs: [command: string, events: number, exitCode: number | string][] = [
-  ['notify.cjs', 24, 0],
+  ['notify.cjs', 25, 0],
   ['clients.cjs', 7, 0],
   ['crashes.cjs exception', 1, 1],
   ['crashes.cjs dropped', 0, 1],

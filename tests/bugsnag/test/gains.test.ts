@@ -42,6 +42,12 @@ test('secrets stay out, and an error that passes two handlers is one event', asy
   expect(requests.map(({ body }) => body).join()).not.toContain('s3cr3tValue')
 })
 
+test("what a body's listener leaves is its request's, and does not reach the next", async () => {
+  const { events } = await run('snagline', 'gains.cjs streamed')
+  const trails = events.map(({ breadcrumbs }) => breadcrumbs?.map(({ name }) => name))
+  expect(trails.sort()).toEqual([['read /first'], ['read /second']])
+})
+
 test("variables of Bugsnag's options are ignored, and a stuck callback loses no event", async () => {
   const env = { BUGSNAG_RELEASE_STAGE: 'other', BUGSNAG_SAMPLE_RATE: '0' }
   const { events } = await run('snagline', 'gains.cjs variables', { env })
