@@ -100,7 +100,7 @@ describe.each(WAYS)('installed from $way', ({ way, rename }) => {
   const bin = (name: string) => join(project, 'node_modules/.bin', name)
   const libraries = entryPoints
     .map(({ specifier }) => specifier)
-    .filter((specifier) => way === 'tarballs' || specifier !== '@snagline/cli')
+    .filter((specifier) => way === 'tarballs' || !/\/(cli|internal)$/.test(specifier))
 
   test.each(['import', 'require'])(
     'every entry point loads through %s, with all its exports',
