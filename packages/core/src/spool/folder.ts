@@ -10,7 +10,8 @@ import {
   utimesSync,
 } from '../support/builtins'
 import { wallNow } from '../support/clock'
-import { attempt, codeOf } from '../support/values'
+import { attempt } from '../support/values'
+import { tolerate } from './tolerate'
 
 const PRIVATE = 0o700
 const STAMP_SUFFIX = '.claimed'
@@ -89,11 +90,7 @@ function holdsNoFile(base: string): boolean {
 function makeFolder(path: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) return
   makeFolder(dirname(path))
-  try {
-    mkdirSync(path, PRIVATE)
-  } catch (error) {
-    if (codeOf(error) !== 'EEXIST') throw error
-  }
+  tolerate('EEXIST', () => mkdirSync(path, PRIVATE))
 }
 
 function isOurs(path: string, mustBePrivate = false): boolean {

@@ -29,16 +29,13 @@ const IDLE_SOCKET_MS = 30_000
 
 /** Node's own HTTP client, on a few kept-alive sockets that never hold the process. */
 export class HttpTransport implements Transport {
-  readonly #userAgent: Agent | undefined
   readonly #agents = new Map<string, Agent>()
 
   /** A user's agent decides for itself how to connect, so it takes the place of the proxy. */
   constructor(
     private readonly settings: HttpSettings,
-    agent?: Agent,
-  ) {
-    this.#userAgent = agent
-  }
+    private readonly givenAgent?: Agent,
+  ) {}
 
   send(request: TransportRequest): Promise<TransportResponse> {
     return this.begin(request).response
@@ -49,7 +46,7 @@ export class HttpTransport implements Transport {
     let abort: Attempt['abort'] = noop
     const response = new Promise<TransportResponse>((resolve, reject) => {
       const target = new URL(request.url)
-      const proxy = this.#userAgent ? undefined : proxyFor(target, this.settings.proxies)
+      const proxy = this.givenAgent ? undefined : proxyFor(target, this.settings.proxies)
       const outgoing = this.#open(request, target, proxy)
       // With no tunnel, the only connection that can fail is the one to the proxy.
       const blamesProxy = proxy && target.protocol === 'http:'
@@ -96,7 +93,7 @@ export class HttpTransport implements Transport {
 
   #agent(url: URL, tunnel?: URL): Agent {
     const key = `${url.protocol}${tunnel ?? ''}`
-    const known = this.#userAgent ?? this.#agents.get(key)
+    const known = this.givenAgent ?? this.#agents.get(key)
     if (known) return known
     // A socket that is kept would keep a finished test file in memory.
     const options = { keepAlive: !isSandboxed, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
