@@ -12,8 +12,10 @@ export interface Layer {
   name: string
   handle: object
   route?: Route
+  /** It was added with no path. Express 4 says so on its `regexp`. */
+  slash?: boolean
   /** Express 4 only. */
-  regexp?: RegExp
+  regexp?: RegExp & { fast_slash?: boolean }
   /** Older routers return a boolean, and leave the result on the layer. */
   match(path: string): boolean | { path: string; params: Params; pattern?: Path }
   path?: string

@@ -1,6 +1,6 @@
 import { attempt, pathOfTarget } from '@snagline/core/internal'
 import type { Request } from 'express'
-import { type App, layersOf, type Params, type Path, type Route } from './internals'
+import { type App, type Layer, layersOf, type Params, type Path, type Route } from './internals'
 import { matchLayer } from './match'
 import { mountPattern } from './mount-pattern'
 import type { Trail } from './trail'
@@ -64,11 +64,12 @@ function* walk(
 ): Generator<Stop> {
   if (within.length > MAX_DEPTH) return
   for (const layer of layersOf(router)) {
+    if (isGlobalMiddleware(layer)) continue
     const match = matchLayer(layer, path)
     if (!match) continue
     const params = { ...above.params, ...match.params }
     if (layer.route) {
-      yield { ...above, route: layer.route, params }
+      yield { baseUrl: above.baseUrl, basePattern: above.basePattern, route: layer.route, params }
       continue
     }
     const text = match.text.replace(/\/$/, '')
@@ -82,6 +83,12 @@ function* walk(
       yield* walk(each, path.slice(text.length) || '/', mount, apps, [...within, each])
     }
   }
+}
+
+/** Most layers are such: they take nothing of the path, and lead nowhere. */
+function isGlobalMiddleware({ slash, regexp, route, name, handle }: Layer): boolean {
+  const takesNothing = slash || regexp?.fast_slash
+  return Boolean(takesNothing) && !route && name !== 'mounted_app' && layersOf(handle).length === 0
 }
 
 /** The application and those that it is mounted in, outermost first. */

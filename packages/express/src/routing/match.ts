@@ -14,8 +14,8 @@ export function matchLayer(layer: Layer, path: string): Match | undefined {
   try {
     const result = standIn.match(path)
     if (!result) return undefined
-    const found = result === true ? { ...standIn, pattern: undefined } : result
-    return { text: found.path ?? '', params: { ...found.params }, pattern: found.pattern }
+    const { path: text = '', params } = result === true ? standIn : result
+    return { text, params: { ...params }, pattern: result === true ? undefined : result.pattern }
   } catch {
     // A parameter with a malformed escape.
     return undefined
