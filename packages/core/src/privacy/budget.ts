@@ -25,6 +25,9 @@ const PUNCTUATION = 6
 /** Of one character in JSON. */
 const MOST_BYTES = 6
 const ENTRIES_WHEN_SPENT = 20
+/** Copies of up to so many bytes are quick to scrub, whatever they hold. */
+const SMALL_COPY = 100_000
+const BRACKET = /[[{]/g
 
 /** What is left of the limits while one whole is copied, part by part. */
 export class Budget {
@@ -74,6 +77,21 @@ export class Budget {
     const size = sizeOfText(text.slice(0, wanted))
     if (size <= this.#characters) return maxLength
     return this.#cutTo(Math.floor((this.#characters * 0.75 * wanted) / size))
+  }
+
+  /**
+   * Data that is printed in text is read like data, so each object or array in it counts as a value.
+   * Returns how much of the text that leaves room for.
+   */
+  spendBrackets(text: string, maxLength: number): number {
+    if (this.bytes + Math.min(text.length, maxLength) * 2 <= SMALL_COPY) return maxLength
+    const head = text.slice(0, maxLength)
+    const reserved = this.#nodes / 4
+    for (BRACKET.lastIndex = 0; BRACKET.test(head); this.#nodes--) {
+      const index = BRACKET.lastIndex - 1
+      if (this.#nodes < reserved && index > SHORT_STRING) return this.#cutTo(index)
+    }
+    return maxLength
   }
 
   spendNodes(count: number): void {

@@ -16,7 +16,10 @@ interface Program {
   readonly separator?: string
   /** Set if the password is only ever in the flag's own word, or never is. */
   readonly isAttached?: boolean
+  /** Flags without a value that may stand before one of `flags` in its word, as in `-su`. */
+  readonly switches?: RegExp
   readonly runsAnother?: boolean
+  readonly takesOracleLogin?: boolean
   readonly takesRedisCommand?: boolean
 }
 
@@ -30,7 +33,7 @@ const PROGRAMS: readonly Program[] = [
   { names: 'sshpass', flags: ['-p'], runsAnother: true },
   {
     names:
-      'mongo(?:sh|dump|restore|export|import|stat|top|files)?|cqlsh|useradd|usermod|rabbitmqadmin',
+      'mongo(?:sh|dump|restore|export|import|stat|top|files)?|cqlsh|useradd|usermod|rabbitmqadmin|cypher-shell|twine',
     flags: ['-p'],
   },
   {
@@ -42,7 +45,14 @@ const PROGRAMS: readonly Program[] = [
   { names: 'ldap[a-z]{3,6}', flags: ['-w'] },
   { names: 'openssl', flags: ['-k', '-K'], isAttached: false },
   { names: 'ssh-keygen', flags: ['-N', '-P'] },
-  { names: 'curl|lftp', flags: ['-u', '-U', '--user', '--proxy-user'], separator: ':,' },
+  {
+    names: 'curl',
+    flags: ['-u', '-U', '--user', '--proxy-user', '-b'],
+    switches: /(?<=^-)[sSLfkviI]+(?=[uUb]$)/,
+    separator: ':=',
+  },
+  { names: 'lftp|etcdctl', flags: ['-u', '--user'], separator: ':,' },
+  { names: 'sqlplus|sqlldr|expdp|impdp|rman', takesOracleLogin: true },
   { names: 'kubectl', flags: ['--from-literal'], after: /^secret$/, separator: '=' },
   { names: 'smbclient', flags: ['-U', '--user'], separator: '%' },
   { names: 'rabbitmqctl', after: /^(?:add_user|change_password|authenticate_user)$/, operand: 2 },
@@ -75,7 +85,8 @@ export function secretArguments(
   let isActive = !program?.after
   for (let index = 0; index < words.length; index++) {
     const word = wordAt(words, index)
-    const secret = program && isActive ? afterFlag(program, words, index) : undefined
+    const find = program?.takesOracleLogin ? inOracleLogin : afterFlag
+    const secret = program && isActive ? find(words, index, program) : undefined
     if (secret) {
       secrets.push(secret)
       index = secret[0]
@@ -98,12 +109,13 @@ export function secretArguments(
 }
 
 function afterFlag(
-  program: Program,
   words: readonly unknown[],
   index: number,
+  program: Program,
 ): SecretItem | undefined {
-  const word = words[index]
-  if (typeof word !== 'string' || !word.startsWith('-')) return undefined
+  const given = words[index]
+  if (typeof given !== 'string' || !given.startsWith('-')) return undefined
+  const word = program.switches ? given.replace(program.switches, '') : given
   const flag = program.flags?.find(
     (each) => word === each || word.startsWith(each.length > 2 ? `${each}=` : each),
   )
@@ -119,6 +131,16 @@ function afterFlag(
   if (at < 0) return undefined
   // With no password, the name is the key.
   return [place, at === value.length - 1 ? kept : kept + at + 1]
+}
+
+/** `user/password@service` comes first, or after a flag or a role. Elsewhere it may be a path. */
+function inOracleLogin(words: readonly unknown[], index: number): SecretItem | undefined {
+  const word = wordAt(words, index)
+  const user = /^(?:userid=)?[\w$#]{1,128}\/(?=[^\s@])/i.exec(word)?.[0]
+  if (!user) return undefined
+  const before = wordAt(words, index - 1)
+  const isInPlace = /^(?:-|$|target$|catalog$)/i.test(before) || programOf(before)
+  return isInPlace || /[=@]/.test(word) ? [index, user.length] : undefined
 }
 
 function operandOf(

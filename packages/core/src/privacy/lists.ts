@@ -14,6 +14,8 @@ const ARGUMENTS = /^(?:spawn)?arg[sv]$/i
 /** Lists of names only, in which `password` is followed by another name. */
 const NAMES_ONLY =
   /^(?:required|path|fields|keys|columns|select|attributes|scopes?|enum|options|allowed\w*|missing\w*)$/
+/** A command line that gives a password has one of these. */
+const MAY_BE_ARGUMENT = /^(?:-|set$|login$|add_user$|sqlplus$|\w+\/[^@]+@)/
 const PROGRAM_FIELDS = ['path', 'spawnfile', 'file', 'command', 'cmd']
 
 /** The items that their neighbours name as secrets: in pairs, command lines and Redis commands. */
@@ -45,8 +47,7 @@ export function secretItems(
     ])
   }
   const named = namedItems(items, hasPairs, isSensitive)
-  if (!items.some((item) => typeof item === 'string' && /^(?:-|set$|login$|add_user$)/.test(item)))
-    return named
+  if (!items.some((item) => typeof item === 'string' && MAY_BE_ARGUMENT.test(item))) return named
   const program = isArguments
     ? PROGRAM_FIELDS.map((key) => read(place.holder, key)).find((each) => typeof each === 'string')
     : undefined

@@ -1,5 +1,6 @@
 import { type Fields, readText } from '../support/values'
 import { type IsSensitive, isSecretParameter } from './sensitive-keys'
+import { isOpaque } from './text/prose'
 
 // Secrets that their own key says nothing of, but a value beside them or their place does.
 
@@ -18,6 +19,8 @@ const LABELS = [
   'name',
   'key',
   'field',
+  'fieldname',
+  'fieldName',
   'path',
   'param',
   'property',
@@ -55,13 +58,16 @@ export function secretFields(
 ): readonly string[] {
   const found = [...labelledSecrets(fields, isSensitive)]
   if (place.key === 'card') found.push('number')
-  else if (holdsParameters(place)) {
+  // A request for an OAuth token is the same in JSON as in a form.
+  else if (fields.grant_type !== undefined || holdsParameters(place)) {
     found.push(
       ...Object.keys(fields).filter((key) =>
         isSecretParameter(key, wordAt([fields[key]].flat(), 0)),
       ),
     )
   }
+  if (typeof fields.assertion === 'string' && isOpaque(fields.assertion, 16))
+    found.push('assertion')
   if (fields.kty !== undefined) found.push(...PRIVATE_JWK_FIELDS)
   if (fields.kind === 'Secret') found.push('data', 'stringData')
   return found.length > 0 ? found.filter((key) => fields[key] != null) : NONE

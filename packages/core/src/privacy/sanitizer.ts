@@ -34,7 +34,8 @@ export class Sanitizer {
   }
 
   text(text: string, maxLength: number): string {
-    const kept = cutText(text, this.budget.lengthFor(text, maxLength))
+    const length = this.budget.lengthFor(text, maxLength)
+    const kept = cutText(text, this.redactor ? this.budget.spendBrackets(text, length) : length)
     const scrubbed = this.redactor ? this.redactor.scrub(kept) : kept
     this.budget.spendText(scrubbed.length > kept.length ? scrubbed : kept)
     return scrubbed

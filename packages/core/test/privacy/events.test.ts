@@ -47,6 +47,21 @@ it("hides the caller's address in every header and message when clientIp is reda
   expect((await eventFor({ clientIp, headers })).request.headers).toEqual(headers)
 })
 
+it.each([
+  ['mysql -pfirst Hidden tail shop', "mysql '-pfirst Hidden tail' shop"],
+  ['load --password first Hidden "tail shop', 'load --password "first Hidden \\"tail" shop'],
+])("hides all of a spaced password in execa's %j", async (command, escapedCommand) => {
+  const shortMessage = `Command failed with exit code 1: ${command}`
+  const fields = { shortMessage, command, escapedCommand }
+  const event = await faked({ sendCode: false }).eventOf(
+    Object.assign(new Error(shortMessage), fields),
+  )
+  expect(event.exceptions[0].message).toMatch(/\[REDACTED\] shop$/)
+  expect(JSON.stringify(event)).not.toMatch(/Hidden|tail\b/)
+  const logged = await eventFor({ body: { result: fields, text: JSON.stringify(fields) } })
+  expect(JSON.stringify(logged)).not.toMatch(/Hidden|tail\b/)
+})
+
 it('hides a secret that the event repeats with no key, in later events too', async () => {
   const { eventOf } = faked({ sendCode: false })
   const config = { headers: { authorization: `Key ${SECRET}` }, authUserId: 'u81a55c0f3' }
@@ -139,6 +154,19 @@ describe('an input of 10 MB', () => {
     expect(JSON.stringify(event.request.body)).toContain('[TRUNCATED]')
     const isNoted = event.metaData.snagline?.truncated.request !== undefined
     expect(isNoted).toBe(typeof body !== 'string')
+  })
+
+  it.each([
+    ['one string', '[[1],[2]],'.repeat(100_000)],
+    ['many strings', times(1000, () => '["a"],'.repeat(150))],
+    ['short strings', times(10, () => times(1000, () => '{}'.repeat(90)))],
+  ])('that prints data in %s is read for no more values than an event holds', async (_, body) => {
+    const event = await eventFor({ url: '/import', body })
+    const sent = JSON.stringify(event.request.body)
+    expect(sent).toContain('[TRUNCATED]')
+    expect(sent.split(/[[{]/).length).toBeGreaterThan(15_000)
+    expect(sent.split(/[[{]/).length).toBeLessThan(55_000)
+    expect(event.request.url).toBe('/import')
   })
 
   it('of one object is not opened again while such objects keep coming', async () => {

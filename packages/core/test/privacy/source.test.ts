@@ -33,6 +33,7 @@ it.each([
 
 it.each([
   "const isText = (token) => typeof token === 'string'",
+  "const field = isNew ? 'password' : 'email'",
   "if (typeof options.password !== 'string') return",
   "const isOption = (token) => token.kind === 'option' || token === '--'",
   "if (token === 'else' || tokenName === 'Punctuator') next()",

@@ -33,6 +33,8 @@ it.each([
   ["mysql -p'two words' shop", 'mysql -p§ shop'],
   ["{ key: 1, secret: 'a\\n' +\n  'b', n: 1 }", "{ key: 1, secret: '§', n: 1 }"],
   ['echo abc | docker login --password-stdin', 'echo § | docker login --password-stdin'],
+  ['sqlplus scott/tiger@db', 'sqlplus scott/§'],
+  ['["sqlplus","scott/tiger"]', '["sqlplus","scott/§"]'],
   ['mysql -p Hunter2x shop', 'mysql -p § shop'],
   ['ACL SETUSER ann on >abc ~*', 'ACL SETUSER ann on § ~*'],
   ['HELLO 3 AUTH ann abc1', 'HELLO 3 AUTH § §'],

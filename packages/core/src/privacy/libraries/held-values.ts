@@ -1,4 +1,4 @@
-import { type Fields, ownKeys, read } from '../../support/values'
+import { type Fields, ownKeys, read, readText } from '../../support/values'
 import { hideMarked, type Mark, REDACTED } from '../spans'
 import {
   keysOfRowData,
@@ -9,6 +9,7 @@ import {
 import { secretArgumentValues } from './graphql/operation'
 import type { LibraryRules } from './library-rules'
 import { isReadable, reviseNested } from './nested'
+import { spacedPasswords } from './spaced-passwords'
 import { keysOfRejected, secretFieldOf, valueInInput } from './validation/issues'
 
 const MAX_VALUES = 100
@@ -48,6 +49,8 @@ export class HeldValues {
       this.#addRejected(fields)
       if (read(fields, 'locations') || read(fields, 'variables')) this.addOperation(fields)
       if (!this.rules.queryBindings) this.#addBound(fields)
+      const command = readText(fields, 'escapedCommand')
+      if (command) this.#addSecret(spacedPasswords(command.slice(0, REACH), this.rules), '')
       return {}
     })
     return this

@@ -22,6 +22,7 @@ const TELLING_KEYS = new Set([
   'errors',
   'issues',
   'details',
+  'escapedCommand',
 ])
 /** Requests have these too. They tell only beside a statement, or a rule that was broken. */
 const PAIRED_KEYS = new Set([...BINDINGS, ...ISSUE_KEYS])
@@ -37,6 +38,8 @@ const TEXT_KEYS = [
   'sqlMessage',
   'errmsg',
   'originalMessage',
+  'shortMessage',
+  'command',
 ]
 /** class-validator's messages, and the copies that validators keep of their whole input. */
 const TEXT_HOLDERS = ['constraints', '_original', 'target']
@@ -74,7 +77,7 @@ function isTelling(fields: Fields, keys: readonly string[]): boolean {
 }
 
 function isAccountOfError(fields: Fields): boolean {
-  return ['stack', 'severity', 'errors', 'issues', '_original'].some(
+  return ['stack', 'severity', 'errors', 'issues', '_original', 'escapedCommand'].some(
     (key) => read(fields, key) !== undefined,
   )
 }

@@ -61,9 +61,10 @@ class TextReader {
       if (hidden !== value) markHidden(decode(content, 'backslash'), start + 1, hidden, this.mark)
     } else if (parts && isObject(sent)) {
       const fields = Array.isArray(sent) ? sent : this.#revise(this.#withLostPath(sent, end))
-      for (const [key, part] of parts) {
-        const isRepeatedKey = read(value, key) !== part.value
-        this.#readPrinted(part, isRepeatedKey ? part.value : read(fields, key))
+      for (const part of parts) {
+        // Of a key that is repeated, the object has only the last value.
+        const isAsPrinted = fields === value || read(value, part.key) !== part.value
+        this.#readPrinted(part, isAsPrinted ? part.value : read(fields, part.key))
       }
     } else if (sent !== value) this.mark(start, end)
   }

@@ -9,6 +9,8 @@ const WORDS = new RegExp(
     // Engines and validators
     'val[iu]|key|row\\b|near\\b|token|malformed|range|json|pars|convers|string|syntax|found|zone|cidr',
     'param|copy\\b|bind|element|numeric|document|received|objectid|matching|mongoose|column|path|property|field|sql|\\]: ',
+    // execa
+    'escapedCommand',
   ].join('|'),
   'i',
 )

@@ -7,6 +7,8 @@ import type { SourceText } from './literals'
 /** A name that is given a value, compared with one, called with one, or listed before one. */
 const NAME =
   /(?<![\w$-])([A-Za-z_$][\w$-]{1,79})(?:["'`]?\]?[?!]?\s{0,40}(===?|!==?|=(?!>)|:|\?\?=?|\|\|=?)|(\(|["'`],))/g
+/** What stands before the name in `typeof token === 'string'` and `isNew ? 'token' : 'code'`. */
+const NOT_GIVEN_A_VALUE = /(?:typeof [\w$.?]*|\s\? ["'`])$/
 const COMPARED_WITH = /["'`] ?[=!]==? ?([\w$.]{2,80})(?![\w$.(])/y
 /** These take a key as their second argument. */
 const KEYED_CALL =
@@ -38,7 +40,7 @@ export function namedLiterals(
   }
   const spans = [...literals.values()]
   for (const { 0: whole, 1: name = '', 2: operator = '(', index } of matchesOf(code, NAME)) {
-    if (!isSensitive(name) || /typeof [\w$.?]*$/.test(code.slice(Math.max(index - 60, 0), index)))
+    if (!isSensitive(name) || NOT_GIVEN_A_VALUE.test(code.slice(Math.max(index - 60, 0), index)))
       continue
     const end = index + whole.length
     if (spans.some(([from, to]) => from <= index && end <= to)) continue

@@ -3,14 +3,15 @@ import type { SecretItem } from '../neighbours'
 import { secretRedisArguments } from '../redis-commands'
 import type { Span } from '../spans'
 import { isOpaque, isProse } from './prose'
+import { findInRedisProtocol } from './redis-protocol'
 import { endOfQuoted, matchFrom, type Scan, textAt } from './scan'
 
 const REDIS_COMMAND =
-  '[Hh][Mm]?[Ss][Ee][Tt](?:nx|NX|ex|EX)?|(?:m|get)set|p?setex|m?setnx|xadd|set|auth|(?:M|GET)?SET(?:NX|EX)?|PSETEX|XADD|AUTH|HELLO|MIGRATE|ACL|CONFIG|(?<=")(?:hello|acl|config)(?=" ")'
+  '[Hh][Mm]?[Ss][Ee][Tt](?:nx|NX|ex|EX)?|(?:m|get)set|p?setex|m?setnx|xadd|set|auth|(?:M|GET)?SET(?:NX|EX)?|JSON\\.SET|json\\.set|[LR]PUSH|SADD|PSETEX|XADD|AUTH|HELLO|MIGRATE|ACL|CONFIG|(?<=")(?:hello|acl|config)(?=" ")'
 const UNKNOWN_COMMAND = 'with args beginning with:'
 
 export const MAY_HOLD_COMMAND: RegExp =
-  /\s['"]?-|(?:set|SET|etex|etnx|xadd|EX|NX|XADD|AUTH|HELLO|MIGRATE|ACL|auth|hello"|acl"|config|login|_user|_password|ng with:)"? /
+  /\s['"]?-|\r\n\$|(?:sqlplus|sqlldr|pdp|rman|set|SET|etex|etnx|xadd|EX|NX|ADD|PUSH|AUTH|HELLO|MIGRATE|ACL|auth|hello"|acl"|config|login|_user|_password|ng with:)"? /
 
 const SPACE = /(?:[ \t]|\\\r?\n)+/y
 const PLAIN = /(?:[^\s"'`;|&\\]|\\[^\r\n"]|[;|&](?![\s;|&]|$))+/y
@@ -26,6 +27,7 @@ let command: RegExp | undefined
 
 /** Marks the passwords in shell commands and in Redis commands. */
 export function findInCommandLines(text: string, scan: Scan): void {
+  if (text.includes('\r\n$')) findInRedisProtocol(text, scan)
   command ??= new RegExp(
     `(?<![\\w-])(?:(${PROGRAM_NAMES})(?:\\.exe)?|(${REDIS_COMMAND}))["']?(?=[ \t])|(?:['\`](\\w{1,40})['\`], )?${UNKNOWN_COMMAND}`,
     'g',

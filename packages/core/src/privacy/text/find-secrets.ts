@@ -26,7 +26,7 @@ const RULES: readonly [mayApply: RegExp, find: (text: string, scan: Scan) => voi
   [/<|&value=/, findInMarkup],
   [MAY_HOLD_COMMAND, findInCommandLines],
   [MAY_HOLD_ECHO, findEchoes],
-  [/%[2-7]|&(?:quot|lt|#)|:\\\//, findInEncoded],
+  [/%[2-7]|%EF%BC|&(?:quot|lt|#)|:\\\//, findInEncoded],
 ]
 
 /** Most strings are, and this is all the work that they need. */
@@ -58,7 +58,8 @@ function findInEncoded(text: string, scan: Scan): void {
   for (const { 0: run, index } of matchesOf(text, /[^\s&?"<>]{8,}/g)) {
     const name = /^[\w.-]*=/.exec(run)?.[0] ?? ''
     if (run.includes(':\\/')) scan.within(index, index + run.length, 'backslash')
-    else if (/%[2-7]/.test(run)) scan.within(index + name.length, index + run.length, 'percent')
+    else if (/%[2-7]|%EF%BC/.test(run))
+      scan.within(index + name.length, index + run.length, 'percent')
   }
   if (/&(?:quot|lt|#\w{2,3});/.test(text)) scan.within(0, text.length, 'entity')
 }

@@ -5,10 +5,13 @@ import { isOpaque } from './prose'
 import { type Scan, textAt } from './scan'
 import { standInsOf } from './stand-ins'
 
-/** Each ends a key: `a=`, `a:`, `a=>`, a `--flag `, a form's part, and a validator's words. */
+/**
+ * Each ends a key: `a=`, `a:`, `a=>`, `a := `, a `--flag `, a form's part, and a validator's words.
+ * So does a full-width sign, unless a sentence in its own script follows.
+ */
 const SEPARATOR =
-  /=>|[=:]|(?<![\w-])--?[A-Za-z][\w-]{1,40}[ \t]+(?![- \t])|"(?:\r?\nContent-[\w-]{1,30}: [^\r\n"]{1,80}){0,2}\r?\n\r?\n|" with value /g
-export const MAY_HOLD_KEY: RegExp = /[=:]|--|\s-[A-Za-z]|"\s/
+  /=>|:=(?= )|[=:]|[\uff1a\uff1d](?= ?[!-~])|(?<![\w-])--?[A-Za-z][\w-]{1,40}[ \t]+(?![- \t])|"(?:\r?\nContent-[\w-]{1,30}: [^\r\n"]{1,80}){0,2}\r?\n\r?\n|" with value /g
+export const MAY_HOLD_KEY: RegExp = /[=:\uff1a\uff1d]|--|\s-[A-Za-z]|"\s/
 
 const MAX_KEY_LENGTH = 80
 const MAX_PADDING = 40
