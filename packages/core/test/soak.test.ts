@@ -11,6 +11,7 @@ const PROCESSES = 3
 const LIVES = Number(process.env.SOAK_LIVES ?? 6)
 
 // It notes each event once notify has returned: plain ones, and ones that a job holds for a while.
+// They come at under 100 a second, because a burst is on disk only by the end of its turn.
 const APP = `
   const [ledger, name] = process.argv.slice(2)
   const client = start({ logger: null, sendCode: false, maxBreadcrumbs: 0, maxQueueBytes: 20_000 })
@@ -23,7 +24,7 @@ const APP = `
   setInterval(() => {
     for (let index = 0; index < 3; index++) report()
     client.runJob('job', () => new Promise((resolve) => (report(), setTimeout(resolve, 30))))
-  }, 10)
+  }, 50)
   process.stdin.on('data', () => process.exit())
   report()
   console.log('ready')`
