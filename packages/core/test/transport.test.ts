@@ -83,16 +83,22 @@ describe('TLS', () => {
     expect((await attempt(notify, { agent: new https.Agent({ ca: tls.cert }) })).delivered).toBe(1)
   })
 
-  it.runIf('setDefaultCACertificates' in process.getBuiltinModule('node:tls')).each([
+  // On Node 20 a process cannot change its authorities, so there is nothing to test.
+  const canChangeAuthorities = 'setDefaultCACertificates' in process.getBuiltinModule('node:tls')
+  const changes = [
     ['trusts', '[process.env.CA]', 1],
     ['does not trust', `require('node:tls').rootCertificates.slice(0, 1)`, 0],
-  ])('is verified at exit by what the process %s', async (_, authorities, count) => {
-    const { notify, collector } = await collectorAt('https')
-    const env = { ...envFor(collector, 'off'), BUGSNAG_ENDPOINT: notify, CA: tls.cert }
-    const trust = `require('node:tls').setDefaultCACertificates(${authorities})`
-    await run(script(`${START} ${trust}; start().notify('x'); process.exit()`), { env })
-    expect(collector.events).toHaveLength(count)
-  })
+  ]
+  it.each(canChangeAuthorities ? changes : [])(
+    'is verified at exit by what the process %s',
+    async (_, authorities, count) => {
+      const { notify, collector } = await collectorAt('https')
+      const env = { ...envFor(collector, 'off'), BUGSNAG_ENDPOINT: notify, CA: tls.cert }
+      const trust = `require('node:tls').setDefaultCACertificates(${authorities})`
+      await run(script(`${START} ${trust}; start().notify('x'); process.exit()`), { env })
+      expect(collector.events).toHaveLength(count)
+    },
+  )
 
   it('is verified through a proxy too', async () => {
     const [{ notify }, proxy] = [await collectorAt('https'), await startProxy()]

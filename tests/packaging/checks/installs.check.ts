@@ -158,7 +158,8 @@ describe.each(WAYS)('installed from $way', ({ way, rename }) => {
 
   test('both module formats share one default client and one scope', async () => {
     const { collector, env } = await collect()
-    await succeed(project, [node, 'both-formats.mjs'], env)
+    const copiesOfCore = way === 'git' ? '2' : '1'
+    await succeed(project, [node, 'both-formats.mjs', copiesOfCore], env)
     expect(collector.events).toMatchObject([
       { context: 'mixed', user: { id: '42' }, breadcrumbs: [{ name: 'From require' }] },
     ])
