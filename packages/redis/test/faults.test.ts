@@ -108,3 +108,15 @@ it.each([
   expect(collector.events).toHaveLength(1)
   expect(warnings).toEqual([expect.stringContaining(message)])
 })
+
+it('leaves the event loop turning while a flush waits for a Redis that refuses at once', async () => {
+  const { collector, member } = await startFleet()
+  collector.fail({ status: 503 })
+  const { client, notify, connection } = member()
+  notify(1)
+  await until(() => client.stats()).toMatchObject({ shared: 1, spooled: 0, pending: 0 })
+  let reads = 0
+  connection.xlen = () => Promise.reject(new Error(`Refused ${++reads}`))
+  expect(await client.flush(1500)).toBe(false)
+  expect(reads).toBeLessThan(50)
+})

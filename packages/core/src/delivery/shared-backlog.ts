@@ -10,7 +10,7 @@ import type { Channel } from './channel'
 import type { StoreLink } from './store-link'
 
 const CHECK_BUSY_MS = 250
-const READ_AGAIN_MS = { empty: 5000, waiting: 1000 }
+const READ_AGAIN_MS = { empty: 5000, waiting: 1000, hurried: 50 }
 /** A flush waits this long to learn whether the store has anything, and no longer if it is away. */
 const FIRST_READ_MS = 1000
 
@@ -27,6 +27,7 @@ export class SharedBacklog {
   #timer: NodeJS.Timeout | undefined
   #checkAt = Number.POSITIVE_INFINITY
   #readAt = 0
+  #lastReadAt = Number.NEGATIVE_INFINITY
   #moving: Promise<void> | undefined
   #draining: Promise<void> | undefined
   #isClosing = false
@@ -57,7 +58,8 @@ export class SharedBacklog {
   }
 
   hurry(): void {
-    if (this.isAwaited) this.#readAt = 0
+    // Each read wakes the flush that hurries the next, so without a pause they would never yield.
+    if (this.isAwaited) this.#readAt = this.#lastReadAt + READ_AGAIN_MS.hurried
     this.#run()
   }
 
@@ -95,7 +97,8 @@ export class SharedBacklog {
     if (monotonicNow() >= this.#readAt && !this.#isClosing) {
       this.#draining ??= this.#drain().finally(() => {
         this.#draining = undefined
-        this.#readAt = monotonicNow() + READ_AGAIN_MS[this.size ? 'waiting' : 'empty']
+        this.#lastReadAt = monotonicNow()
+        this.#readAt = this.#lastReadAt + READ_AGAIN_MS[this.size ? 'waiting' : 'empty']
         this.#checkIn(this.#readAt - monotonicNow())
         this.onChange()
       })
