@@ -145,6 +145,12 @@ importers:
       '@bugsnag/plugin-express':
         specifier: 9.0.0
         version: 9.0.0(@bugsnag/core@9.1.0)
+      '@hono/node-server':
+        specifier: ^1.0.0
+        version: 1.19.20(hono@4.13.27)
+      '@koa/router':
+        specifier: ^15.0.0
+        version: 15.7.0(koa@3.3.0)
       '@nestjs/common':
         specifier: ^11.0.0
         version: 11.2.14(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -169,6 +175,12 @@ importers:
       '@snagline/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@snagline/hono':
+        specifier: workspace:^
+        version: link:../packages/hono
+      '@snagline/koa':
+        specifier: workspace:^
+        version: link:../packages/koa
       '@snagline/logger':
         specifier: workspace:^
         version: link:../packages/logger
@@ -184,9 +196,15 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      hono:
+        specifier: ^4.0.0
+        version: 4.13.27
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      koa:
+        specifier: ^3.0.0
+        version: 3.3.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0

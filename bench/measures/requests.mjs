@@ -1,9 +1,10 @@
 import { FAILING, HEALTHY, openLoad } from '../support/load.mjs'
 import { startSubject } from '../support/subject-process.mjs'
-import { closely, takeTurns } from '../support/turns.mjs'
+import { rotated, summariseEach, takeTurns } from '../support/turns.mjs'
 import { NOTIFIERS } from './errors.mjs'
 
 const FAILING_BURST = 50
+const SLICES = 20
 
 export async function startServer(node, name, framework) {
   const subject = await startSubject(node, name, 'servers', { env: { BENCH_EXPRESS: '1' } })
@@ -15,15 +16,45 @@ export async function startServer(node, name, framework) {
   return { subject, load, stop }
 }
 
-/** Bugsnag has no package for anything but Express. */
+/** The machine's speed changes within a second, so the servers share each round in short slices. */
+async function healthyRound(servers, requests) {
+  const cpu = () => Promise.all(servers.map(({ subject }) => subject.call('cpu')))
+  const before = await cpu()
+  for (let slice = 0; slice < SLICES; slice++) {
+    for (const { load } of rotated(servers, slice)) await load.send(requests / SLICES, HEALTHY)
+  }
+  return (await cpu()).map((after, index) => (after - before[index]) / requests)
+}
+
+/** The rounds of one set of processes, from when each is warm and the watchdog runs. */
+async function healthyRounds(starts, { requests, warmUps, turns, settleMs }) {
+  const servers = []
+  try {
+    for (const start of starts) servers.push(await start())
+    const settledAt = performance.now() + settleMs
+    for (let done = 0; done < warmUps || performance.now() < settledAt; done++) {
+      await healthyRound(servers, requests)
+    }
+    const rounds = []
+    while (rounds.length < turns) rounds.push(await healthyRound(servers, requests))
+    return rounds
+  } finally {
+    await Promise.all(servers.map((server) => server.stop()))
+  }
+}
+
+/** Bugsnag is measured on Express only. */
 export function healthy(framework) {
   const notifiers = NOTIFIERS.filter((name) => name !== 'bugsnag' || framework === 'express')
-  return ({ node, plan, only }) => {
-    return takeTurns(only([...notifiers, 'scope', 'bare']), closely(plan), async (name) => {
-      const { subject, load, stop } = await startServer(node, name, framework)
-      const work = () => load.send(plan.requests, HEALTHY)
-      return { stop, turn: () => subject.cpuPer(plan.requests, work) }
-    })
+  return async ({ node, plan, only }) => {
+    const names = only([...notifiers, 'scope', 'bare'])
+    const starts = names.map((name) => () => startServer(node, name, framework))
+    const rounds = []
+    for (let generation = 0; generation < plan.generations; generation++) {
+      rounds.push(...(await healthyRounds(starts, plan)))
+    }
+    const samplesOf = (name, index) => [name, rounds.map((round) => round[index])]
+    return summariseEach(Object.fromEntries(names.map(samplesOf)))
   }
 }
 

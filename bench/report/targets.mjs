@@ -32,6 +32,8 @@ export const ROWS = {
   firstError: { title: 'First error of a process', unit: 'ms', ...OF_PEER, atMost: 1 },
   express: { title: 'Healthy request, Express', unit: 'µs', ...OF_SCOPE },
   fastify: { title: 'Healthy request, Fastify', unit: 'µs', ...OF_SCOPE },
+  koa: { title: 'Healthy request, Koa', unit: 'µs', ...OF_SCOPE },
+  hono: { title: 'Healthy request, Hono', unit: 'µs', ...OF_SCOPE },
   nestExpress: { title: 'Healthy request, Nest on Express', unit: 'µs', ...OF_SCOPE },
   nestFastify: { title: 'Healthy request, Nest on Fastify', unit: 'µs', ...OF_SCOPE },
   logFields: { title: '`logger.info` with fields', unit: 'µs', ...OF_NULL_STREAM },

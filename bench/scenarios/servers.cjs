@@ -1,5 +1,11 @@
 const { failOrder } = require('./shop.cjs')
 
+function listen(app) {
+  return new Promise((resolve) => {
+    const server = app.listen(0, '127.0.0.1', () => resolve(server))
+  })
+}
+
 function express(subject) {
   const createApp = require('express')
   const app = createApp()
@@ -11,9 +17,24 @@ function express(subject) {
   })
   subject.express?.last?.(app)
   app.use((error, _request, reply, _next) => reply.status(500).json({ frames: error.stack.length }))
-  return new Promise((resolve) => {
-    const server = app.listen(0, '127.0.0.1', () => resolve(server))
+  return listen(app)
+}
+
+function koa(subject) {
+  const app = new (require('koa'))()
+  const router = new (require('@koa/router').Router)()
+  router.get('/orders/:id', (ctx) => {
+    ctx.body = { id: ctx.params.id }
   })
+  if (subject.koa) app.use(subject.koa())
+  return listen(app.use(router.routes()))
+}
+
+function hono(subject) {
+  const app = new (require('hono').Hono)()
+  if (subject.hono) app.use(subject.hono())
+  app.get('/orders/:id', (c) => c.json({ id: c.req.param('id') }))
+  return listen(require('@hono/node-server').createAdaptorServer(app))
 }
 
 async function fastify(subject) {
@@ -49,6 +70,8 @@ async function nest(subject, platform) {
 const SERVERS = {
   express,
   fastify,
+  koa,
+  hono,
   'nest-express': (subject) => nest(subject, 'express'),
   'nest-fastify': (subject) => nest(subject, 'fastify'),
 }

@@ -11,4 +11,6 @@ exports.express = {
   last: (app) => app.use(require('@snagline/express').errorHandler(client)),
 }
 exports.fastify = (app) => app.register(require('@snagline/fastify').default, { client })
+exports.koa = () => require('@snagline/koa').snagline(client)
+exports.hono = () => require('@snagline/hono').snagline(client)
 exports.nestImports = () => [require('@snagline/nest').SnaglineModule.forRoot({ client })]
