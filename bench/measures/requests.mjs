@@ -4,7 +4,7 @@ import { rotated, summariseEach, takeTurns } from '../support/turns.mjs'
 import { NOTIFIERS } from './errors.mjs'
 
 const FAILING_BURST = 50
-const SLICES = 20
+const SLICES = 10
 
 export async function startServer(node, name, framework) {
   const subject = await startSubject(node, name, 'servers', { env: { BENCH_EXPRESS: '1' } })
@@ -18,12 +18,14 @@ export async function startServer(node, name, framework) {
 
 /** The machine's speed changes within a second, so the servers share each round in short slices. */
 async function healthyRound(servers, requests) {
-  const cpu = () => Promise.all(servers.map(({ subject }) => subject.call('cpu')))
-  const before = await cpu()
+  const spent = new Map(servers.map((server) => [server, 0]))
   for (let slice = 0; slice < SLICES; slice++) {
-    for (const { load } of rotated(servers, slice)) await load.send(requests / SLICES, HEALTHY)
+    for (const server of rotated(servers, slice)) {
+      const work = () => server.load.send(requests / SLICES, HEALTHY)
+      spent.set(server, spent.get(server) + (await server.subject.cpuPer(requests, work)))
+    }
   }
-  return (await cpu()).map((after, index) => (after - before[index]) / requests)
+  return [...spent.values()]
 }
 
 /** The rounds of one set of processes, from when each is warm and the watchdog runs. */

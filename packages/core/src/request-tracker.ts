@@ -9,7 +9,7 @@ import { RequestClient } from './request-client'
 import { scopeForRequest } from './scope/call'
 import { runInScope } from './scope/current-scope'
 import { watchPooledSockets } from './scope/pooled-sockets'
-import { bindReply, bindRequest } from './scope/request-events'
+import { bindReply, bindRequest, type Served } from './scope/request-events'
 import type { Origin, Scope } from './scope/scope'
 import { attempt, read } from './support/values'
 
@@ -24,11 +24,29 @@ export interface RequestTrackerOptions {
 }
 
 /** It is kept on the request, so that the exchange lives as long as the request and no longer. */
-interface Tracking {
-  readonly scope: Scope
-  readonly exchange: Exchange
-  /** The last to meet the request, which is the nearest to the application. */
-  tracker: RequestTracker
+class Tracking implements Served {
+  constructor(
+    readonly scope: Scope,
+    readonly exchange: Exchange,
+    /** The last to meet the request, which is the nearest to the application. */
+    public tracker: RequestTracker,
+  ) {}
+
+  watch(reply: Reply): void {
+    this.exchange.reply = reply
+    if (isOver(reply)) this.#endWith(undefined)
+    else bindReply(this, reply)
+  }
+
+  end(): void {
+    this.#endWith(this.exchange.reply?.statusCode)
+  }
+
+  #endWith(statusCode: number | undefined): void {
+    if (this.scope.hasEnded) return
+    this.tracker.conclude(this, statusCode)
+    this.scope.end()
+  }
 }
 
 const TRACKING = Symbol.for('snagline.tracking')
@@ -126,13 +144,13 @@ export class RequestTracker {
     tracking.tracker = this
     scope.origin = this.#origin
     exchange.source = source ?? exchange.source
-    if (reply && !exchange.reply) watchReply(tracking, reply)
+    if (reply && !exchange.reply) tracking.watch(reply)
     return scope
   }
 
   /** @internal The last look at a request, before its scope lets go of it. */
   conclude({ scope, exchange }: Tracking, statusCode: number | undefined): void {
-    if (scope.endedAt) return
+    if (scope.hasEnded) return
     const resolver = this.#origin.resolver ?? basicResolver
     if (!exchange.isBodiless) scope.summary = attempt(() => resolver.summarize?.(exchange.source))
     if (statusCode) this.#client.internals.failures.answered(scope, statusCode, this.#shouldReport)
@@ -141,9 +159,9 @@ export class RequestTracker {
   #track(request: Tracked): Tracking {
     const exchange = new Exchange(request)
     const scope = scopeForRequest(exchange)
-    const tracking = { scope, exchange, tracker: this }
+    const tracking = new Tracking(scope, exchange, this)
     request[TRACKING] = tracking
-    bindRequest(exchange, scope)
+    bindRequest(tracking)
     this.#client.internals.root.hasServed = true
     this.#client.internals.watchdog.served()
     if (!scope.parent) this.#client.internals.sessions.startAutomatically(scope)
@@ -153,16 +171,4 @@ export class RequestTracker {
   #scopeOf(request: Tracked): Scope {
     return request[TRACKING]?.scope ?? this.open(request, undefined)
   }
-}
-
-function watchReply(tracking: Tracking, reply: Reply): void {
-  const { scope, exchange } = tracking
-  exchange.reply = reply
-  const end = (statusCode: number | undefined): void => {
-    if (scope.endedAt) return
-    tracking.tracker.conclude(tracking, statusCode)
-    scope.end()
-  }
-  if (isOver(reply)) end(undefined)
-  else bindReply(reply, scope, () => end(reply.statusCode))
 }

@@ -3,6 +3,7 @@ import { type Client, RequestTracker } from '@snagline/core'
 import { expectClient, failOnce } from '@snagline/core/internal'
 import type { Context, MiddlewareHandler, Next } from 'hono'
 import { watchBody } from './body'
+import { watchErrors } from './errors'
 import { honoResolver, nodeBindings } from './hono-resolver'
 import type { HonoOptions } from './options'
 
@@ -45,18 +46,6 @@ export function snagline(client: Client, options: HonoOptions = {}): MiddlewareH
     outgoing?.on('close', onClose)
     return tracker.run(request, outgoing, () => serve(c, next, request, Boolean(outgoing)), c)
   }
-}
-
-/** Hono catches each error, notes it in `c.error` and asks `onError`, which may throw another. */
-function watchErrors(c: Context, onError: (error: unknown) => void): void {
-  let { error } = c
-  Object.defineProperty(c, 'error', {
-    get: () => error,
-    set(value) {
-      error = value
-      if (value) onError(value)
-    },
-  })
 }
 
 /**

@@ -30,7 +30,7 @@ export class SeenErrors {
     private readonly holdTimeout: number,
   ) {
     // Work that outlives its request logs and throws too, so its time counts from its first error.
-    this.#endedAt = unit.endedAt && monotonicNow()
+    this.#endedAt = unit.hasEnded ? monotonicNow() : 0
     unit.onEnd(() => {
       this.#endedAt ||= monotonicNow()
       this.#releaseIfOver()

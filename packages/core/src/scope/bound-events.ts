@@ -25,7 +25,7 @@ export function emitIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown
 function callIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
   const current = storage.getStore()
   const isInside = current?.unit === scope
-  if (isInside && !scope.endedAt) return emit.apply(emitter, args)
+  if (isInside && !scope.hasEnded) return emit.apply(emitter, args)
   let hasReturned = false
   try {
     const result = runInScope(isInside ? current : scope, () => emit.apply(emitter, args))

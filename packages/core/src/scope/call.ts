@@ -9,7 +9,7 @@ import { Scope, storage } from './scope'
 export function scopeForRequest(exchange: Exchange): Scope {
   const current = storage.getStore()
   const call = current?.unit?.data?.call
-  if (!call || call.request || current.unit?.endedAt) return new Scope(true, undefined, exchange)
+  if (!call || call.request || current.unit?.hasEnded) return new Scope(true, undefined, exchange)
   call.request = new Scope(true, current, exchange)
   return call.request
 }

@@ -26,7 +26,7 @@ const entered = shared('entered', () => ({ unit: undefined as Scope | undefined 
 export function currentScope(): Scope | undefined {
   const scope = storage.getStore()
   const unit = scope?.unit
-  if (!unit?.endedAt || unit === entered.unit) return scope
+  if (!unit?.hasEnded || unit === entered.unit) return scope
   return isConnectionCallback() ? new StrayScope() : scope
 }
 

@@ -40,7 +40,7 @@ function watch(socket: Socket, opener: Scope): void {
     (emit) =>
       function (...args) {
         const unit = storage.getStore()?.unit
-        const isStray = unit && (unit.endedAt > 0 || (isShared && unit === opener))
+        const isStray = unit && (unit.hasEnded || (isShared && unit === opener))
         return isStray && mayServeOthers(socket)
           ? emitIn(new StrayScope(), emit, this, args)
           : emit.apply(this, args)

@@ -2,7 +2,6 @@ import { EventData } from '../report/event-data'
 import type { Exchange } from '../request/exchange'
 import type { RequestSummary, Resolver } from '../request/request'
 import { AsyncLocalStorage } from '../support/builtins'
-import { monotonicNow } from '../support/clock'
 import { shared } from '../support/shared'
 import type { Recorder } from './recorder'
 
@@ -66,8 +65,8 @@ export class Scope {
   origin: Origin | undefined
   /** What is kept of a request once it has ended. */
   summary: RequestSummary | undefined
-  /** When the request or job ended, by `monotonicNow`; 0 until then. */
-  endedAt = 0
+  /** Of a request or a job. */
+  hasEnded = false
   /** Of a root: its client has begun to serve requests. */
   hasServed = false
   /** A user's transport is making a request in it, so nothing here is recorded or reported. */
@@ -91,7 +90,7 @@ export class Scope {
    * without one stays: a WeakRef would carry each into V8's old generation, at a tenth of its cost.
    */
   end(): void {
-    this.endedAt = monotonicNow()
+    this.hasEnded = true
     if (this.#exchange && !this.#exchange.isBodiless) {
       this.#endedExchange = new WeakRef(this.#exchange)
       this.#exchange = undefined

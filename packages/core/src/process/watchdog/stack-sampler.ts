@@ -81,7 +81,7 @@ export class StackSampler {
     if (unit && !this.#startOf.has(unit)) {
       this.#startOf.set(unit, unit.sessionStart || this.#lastTurnAt)
     }
-    const start = (unit && !unit.endedAt && this.#startOf.get(unit)) || this.#lastTurnAt
+    const start = (unit && !unit.hasEnded && this.#startOf.get(unit)) || this.#lastTurnAt
     const isExceeded = (allowances: readonly Allowance[], bytes: number): boolean =>
       bytes > ((allowances.findLast(([since]) => since <= start) ?? allowances[0])?.[1] ?? bytes)
     if (!isExceeded(question.heap, heap) && !isExceeded(question.resident, resident)) return {}
