@@ -182,3 +182,22 @@ it('never sends a planted secret, wherever it is and however it is spelt', async
   )
   await fc.assert(property, { seed: 3, numRuns: 600 })
 })
+
+describe('a text that comes again', () => {
+  it('is scrubbed as it was the first time, however many came between', () => {
+    const texts = Array.from({ length: 900 }, (_, index) =>
+      index % 3 ? `Order ${index % 450} failed` : `Login ${index % 450}: password=hunter2`,
+    )
+    const used = new Redactor()
+    const scrubbed = texts.map((text) => used.scrub(text))
+    expect(scrubbed).toEqual(texts.map((text) => new Redactor().scrub(text)))
+    expect(scrubbed.join()).not.toContain('hunter2')
+  })
+
+  it('is not trusted in an event that knows it to hold a secret', () => {
+    const used = new Redactor()
+    const text = 'No account for 3f9c2a7be41d58c6 here'
+    expect(used.scrub(text)).toBe(text)
+    expect(used.knowing(['3f9c2a7be41d58c6']).scrub(text)).toBe('No account for [REDACTED] here')
+  })
+})

@@ -7,12 +7,20 @@ import { hide } from '../privacy/spans'
 import { SEVERITIES } from '../report/event-data'
 import type { Report } from '../report/report'
 import type { Json, JsonObject } from '../support/json'
-import { isObject, ownKeys, put, toText } from '../support/values'
+import { isObject, ownKeys, put, read, readText, toText } from '../support/values'
 import { noteTruncated } from './fit-event'
 
 const MAX_SECTIONS = 200
 const MAX_FLAGS = 1000
 const MAX_LABEL_LENGTH = 1000
+/** Our own words need no scrubbing. */
+const OWN_REASONS = new Set([
+  'handledException',
+  'handledError',
+  'unhandledException',
+  'unhandledPromiseRejection',
+  'userCallbackSetSeverity',
+])
 
 /** The parts of an event that have no encoder of their own, as redacted plain data. */
 export class EventFields {
@@ -32,7 +40,7 @@ export class EventFields {
     const report = this.report
     return {
       severity: SEVERITIES.includes(report.severity) ? report.severity : 'warning',
-      severityReason: this.#part(report.severityReason) ?? { type: 'handledException' },
+      severityReason: this.#reason(),
       unhandled: Boolean(report.unhandled),
       context: this.#label(report.context),
       groupingHash: this.#label(report.groupingHash),
@@ -46,6 +54,14 @@ export class EventFields {
       request: this.#part(report.request, 'request'),
       metaData: this.#sections(),
     }
+  }
+
+  #reason(): JsonObject {
+    const reason = this.report.severityReason
+    const type = readText(reason, 'type') ?? ''
+    const isBare = !read(reason, 'attributes') && !read(reason, 'unhandledOverridden')
+    if (isBare && OWN_REASONS.has(type)) return { type }
+    return this.#part(reason) ?? { type: 'handledException' }
   }
 
   #part(value: unknown, name = ''): JsonObject | undefined {

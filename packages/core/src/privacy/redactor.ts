@@ -1,4 +1,5 @@
 import type { Pattern } from '../support/pattern'
+import { HarmlessTexts } from './harmless-texts'
 import { KeyRules } from './key-rules'
 import { type KnownSecret, KnownSecrets } from './known-secrets'
 import type { LibraryRules } from './libraries/library-rules'
@@ -10,6 +11,7 @@ import { findSecrets, isPlainWord, mayHoldSecret } from './text/find-secrets'
 /** Decides which keys are secrets, and removes secrets from text. */
 export class Redactor implements LibraryRules {
   readonly #keys: KeyRules
+  readonly #harmless = new HarmlessTexts()
 
   constructor(
     redactedKeys: readonly Pattern[] | KeyRules = [],
@@ -31,9 +33,21 @@ export class Redactor implements LibraryRules {
     return this.#keys.verdictOn(key) === 'ordinary' && !this.known?.isIn(key)
   }
 
-  scrub(given: string): string {
+  scrub(text: string): string {
+    if (this.known) return this.#scrub(text)
+    if (isPlainWord(text) || this.#harmless.has(text)) return text
+    const scrubbed = this.#scrub(text)
+    if (scrubbed === text) this.#harmless.add(text)
+    return scrubbed
+  }
+
+  /** Takes a few consecutive short lines. */
+  scrubCode(lines: readonly string[]): string[] {
+    return scrubSnippet(lines, this.isSensitive)
+  }
+
+  #scrub(given: string): string {
     const { known } = this
-    if (!known && isPlainWord(given)) return given
     const text = hideLibraryText(given, this)
     const isSuspect = mayHoldSecret(text)
     if (!isSuspect && !known) return text
@@ -41,10 +55,5 @@ export class Redactor implements LibraryRules {
       known?.find(text, mark)
       if (isSuspect) findSecrets(text, this.isSensitive, mark)
     })
-  }
-
-  /** Takes a few consecutive short lines. */
-  scrubCode(lines: readonly string[]): string[] {
-    return scrubSnippet(lines, this.isSensitive)
   }
 }

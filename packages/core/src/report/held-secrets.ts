@@ -31,12 +31,11 @@ export function hideHeldValues(report: Report, rules: LibraryRules): void {
     report.secrets = [...(report.secrets ?? []), ...secrets.slice(0, MAX_SECRETS)]
 }
 
-/** Most errors hold nothing but their message and stack. */
+/** Most errors hold nothing but their name, message and stack. */
 function isPlainError(error: unknown): boolean {
-  return (
-    !isObject(error) ||
-    (ownKeys(error).length === 0 && !read(error, 'cause') && !read(error, 'errors'))
-  )
+  if (!isObject(error)) return true
+  const hasData = ownKeys(error).some((key) => key !== 'name')
+  return !hasData && !read(error, 'cause') && !read(error, 'errors')
 }
 
 function operationsOf(report: Report): Fields[] {

@@ -98,9 +98,9 @@ export function constructorName(value: unknown): string | undefined {
   return readText(read(value, 'constructor'), 'name') || undefined
 }
 
-/** A slice keeps the whole string that it was cut from alive; this copy does not. */
+/** A slice keeps the whole string that it was cut from alive. Slicing a join copies the text first. */
 export function detach(text: string): string {
-  return Buffer.from(text, 'utf16le').toString('utf16le')
+  return ` ${text}`.slice(1)
 }
 
 export function plural(count: number, noun: string): string {
