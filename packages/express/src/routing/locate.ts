@@ -20,6 +20,12 @@ interface Stop {
   params: Params
 }
 
+interface Search {
+  /** Those that the request has entered. */
+  apps: App[]
+  isWanted(route: Route): boolean
+}
+
 const ROOT: Stop = { baseUrl: '', basePattern: '', params: {} }
 /** A router may be mounted inside itself. */
 const MAX_DEPTH = 16
@@ -33,12 +39,12 @@ export function locate(trail: Trail, req: Pick<Request, 'method' | 'baseUrl' | '
   const apps = [...new Set(trail.apps.flatMap(lineageOf))]
   const mounts: Stop[] = []
 
-  for (const stop of walk(apps[0] ?? {}, path, ROOT, apps, [])) {
-    if (!stop.route) mounts.push(stop)
-    // An error in early middleware is named after the route that the request was heading for.
-    else if (entered ? stop.route === entered.route : accepts(stop.route, req.method)) {
-      return { pattern: join(stop.basePattern, stop.route.path), params: stop.params }
-    }
+  // An error in early middleware is named after the route that the request was heading for.
+  const isWanted = (route: Route): boolean =>
+    entered ? route === entered.route : accepts(route, req.method)
+  for (const stop of walk(apps[0] ?? {}, path, ROOT, { apps, isWanted }, [])) {
+    if (stop.route) return { pattern: join(stop.basePattern, stop.route.path), params: stop.params }
+    mounts.push(stop)
   }
   return beyondReach(trail, path, mounts)
 }
@@ -59,12 +65,12 @@ function* walk(
   router: object,
   path: string,
   above: Stop,
-  apps: App[],
+  search: Search,
   within: object[],
 ): Generator<Stop> {
   if (within.length > MAX_DEPTH) return
   for (const layer of layersOf(router)) {
-    if (isGlobalMiddleware(layer)) continue
+    if (layer.route ? !search.isWanted(layer.route) : isGlobalMiddleware(layer)) continue
     const match = matchLayer(layer, path)
     if (!match) continue
     const params = { ...above.params, ...match.params }
@@ -77,18 +83,20 @@ function* walk(
     const mount = { baseUrl: above.baseUrl + text, basePattern, params }
     yield mount
     const inner =
-      layer.name === 'mounted_app' ? apps.filter((app) => app.parent === router) : [layer.handle]
+      layer.name === 'mounted_app'
+        ? search.apps.filter((app) => app.parent === router)
+        : [layer.handle]
     for (const each of inner) {
       if (text === '' && within.includes(each)) continue
-      yield* walk(each, path.slice(text.length) || '/', mount, apps, [...within, each])
+      yield* walk(each, path.slice(text.length) || '/', mount, search, [...within, each])
     }
   }
 }
 
 /** Most layers are such: they take nothing of the path, and lead nowhere. */
-function isGlobalMiddleware({ slash, regexp, route, name, handle }: Layer): boolean {
+function isGlobalMiddleware({ slash, regexp, name, handle }: Layer): boolean {
   const takesNothing = slash || regexp?.fast_slash
-  return Boolean(takesNothing) && !route && name !== 'mounted_app' && layersOf(handle).length === 0
+  return Boolean(takesNothing) && name !== 'mounted_app' && layersOf(handle).length === 0
 }
 
 /** The application and those that it is mounted in, outermost first. */

@@ -8,9 +8,12 @@ export interface Match {
   pattern: Path | undefined
 }
 
+/** A stand-in takes what `match` writes, since the layer itself is serving other requests. */
+const standIns = new WeakMap<Layer, Layer>()
+
 export function matchLayer(layer: Layer, path: string): Match | undefined {
-  // A stand-in takes what `match` writes, since the layer itself is serving other requests.
-  const standIn: Layer = Object.create(layer)
+  const standIn: Layer = standIns.get(layer) ?? Object.create(layer)
+  standIns.set(layer, standIn)
   try {
     const result = standIn.match(path)
     if (!result) return undefined
