@@ -113,6 +113,29 @@ describe('an oversize event', () => {
   })
 })
 
+it('gives each event its own breadcrumbs, however they were interleaved and however many', async () => {
+  const { client, sent } = faked({ maxBreadcrumbs: 40, enabledBreadcrumbTypes: [] })
+  const note = 'é🍵 '.repeat(100)
+  const namesOf = (owner, count) => Array.from({ length: count }, (_, step) => `${owner} ${step}`)
+  const work = (owner) =>
+    client.withScope(async () => {
+      for (const name of namesOf(owner, 30)) {
+        client.leaveBreadcrumb(name, { note })
+        client.notify(new Error(name))
+        await null
+      }
+    })
+  await Promise.all(['tea', 'coffee'].map(work))
+  const events = await sent()
+  expect(events).toHaveLength(60)
+  for (const { exceptions, breadcrumbs } of events) {
+    const [owner, step] = exceptions[0].message.split(' ')
+    expect(breadcrumbs.map(({ name, metaData }) => [name, metaData.note])).toEqual(
+      namesOf(owner, Number(step) + 1).map((name) => [name, note]),
+    )
+  }
+})
+
 it('shrinks any JSON to any budget', () => {
   const value = fc.jsonValue({ depthSize: 'large', stringUnit: 'binary' })
   const fits = (json, budget) => sizeOf(shrink(json, budget)) <= budget

@@ -4,6 +4,7 @@ import type { Redactor } from '../privacy/redactor'
 import { Sanitizer } from '../privacy/sanitizer'
 import { CRUMB_LIMITS, type Crumb } from '../report/breadcrumb'
 import type { JsonObject } from '../support/json'
+import { type Stretch, writeToPage } from '../support/pages'
 import { isoTime } from './iso-time'
 import { shrink } from './shrink'
 
@@ -11,26 +12,37 @@ const MAX_METADATA_BYTES = 4096
 const ERROR_FIELDS = ['errorClass', 'errorMessage', 'severity']
 
 /**
- * A breadcrumb's JSON after a comma. It never changes, so it is encoded once however many events it
- * appears in.
+ * The items of an event's `breadcrumbs`. A breadcrumb never changes, so it is encoded once however
+ * many events it appears in, and those that were encoded in a row are one piece.
  */
-export function encodeCrumb(crumb: Crumb, redactor: Redactor): Buffer {
-  if (crumb.encodedBy !== redactor || !crumb.encoded) {
-    crumb.encoded = encode(crumb, redactor)
-    crumb.encodedBy = redactor
+export function encodeCrumbs(crumbs: readonly Crumb[], redactor: Redactor): Buffer[] {
+  const pieces: Stretch[] = []
+  let last: Stretch | undefined
+  for (const crumb of crumbs) {
+    if (crumb.encodedBy !== redactor || !crumb.encoded) {
+      crumb.encoded = writeToPage(`,${encode(crumb, redactor)}`)
+      crumb.encodedBy = redactor
+    }
+    const { page, start, end } = crumb.encoded
+    if (last?.page === page && last.end === start) last.end = end
+    else {
+      // The first needs no comma.
+      last = { page, start: last ? start : start + 1, end }
+      pieces.push(last)
+    }
   }
-  return crumb.encoded
+  return pieces.map(({ page, start, end }) => page.subarray(start, end))
 }
 
-function encode(crumb: Crumb, redactor: Redactor): Buffer {
+function encode(crumb: Crumb, redactor: Redactor): string {
   const { time, message, type, metadata } = crumb.content()
   const metaData =
     (type === 'error' && scrubErrorFields(metadata, redactor)) ||
     sanitize(message, metadata, redactor)
   const wire = { timestamp: isoTime(time), name: redactor.scrub(message), type, metaData }
-  const bytes = listItem(wire)
-  if (bytes.length <= MAX_METADATA_BYTES) return bytes
-  return listItem({ ...wire, metaData: shrink(metaData, MAX_METADATA_BYTES) })
+  const json = JSON.stringify(wire)
+  if (Buffer.byteLength(json) < MAX_METADATA_BYTES) return json
+  return JSON.stringify({ ...wire, metaData: shrink(metaData, MAX_METADATA_BYTES) })
 }
 
 /** Each event leaves a breadcrumb of just these texts, which need none of the rules for objects. */
@@ -50,8 +62,4 @@ function sanitize(message: string, metadata: JsonObject, redactor: Redactor): Js
   hideLogArguments(message, copy, redactor.isSensitive)
   if (!redactor.queryBindings) hideLoggedBindings(message, copy)
   return copy
-}
-
-function listItem(value: unknown): Buffer {
-  return Buffer.from(`,${JSON.stringify(value)}`)
 }

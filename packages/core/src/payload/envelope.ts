@@ -1,5 +1,5 @@
 import { NOTIFIER } from '../support/notifier'
-import { type Allocate, joinPayloads, type Payload } from './payload'
+import { type Allocate, framing, joinPayloads, type Payload } from './payload'
 
 const MAX_REQUEST_BYTES = 999_000
 /** What a request may hold once the envelope has had its room. */
@@ -16,11 +16,12 @@ export interface Envelope {
 export function eventEnvelope(apiKey: string, batchSending: boolean): Envelope {
   const payloadVersion = '5'
   const head = JSON.stringify({ apiKey, payloadVersion, notifier: NOTIFIER }).slice(0, -1)
+  const list = framing(`${head},"events":[`, ',', ']}')
   return {
     kind: 'events',
     payloadVersion,
     maxPayloads: batchSending ? Number.POSITIVE_INFINITY : 1,
-    wrap: (payloads, allocate) => joinPayloads(payloads, ',', `${head},"events":[`, ']}', allocate),
+    wrap: (payloads, allocate) => joinPayloads(payloads, list, allocate),
   }
 }
 
@@ -29,5 +30,5 @@ export const SESSION_ENVELOPE: Envelope = {
   kind: 'sessions',
   payloadVersion: '1.0',
   maxPayloads: 1,
-  wrap: (payloads) => joinPayloads(payloads, ',', '', ''),
+  wrap: (payloads) => Buffer.concat(payloads.flatMap(({ chunks }) => chunks)),
 }

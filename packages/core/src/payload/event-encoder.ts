@@ -7,12 +7,12 @@ import { isUnread, type ReportedError } from '../report/reported-error'
 import type { FrameResolver, Stackframe } from '../stack/frames'
 import type { JsonObject } from '../support/json'
 import { isObject, read, toText } from '../support/values'
-import { encodeCrumb } from './crumb-encoder'
+import { encodeCrumbs } from './crumb-encoder'
 import { MAX_BATCH_BYTES } from './envelope'
 import { EventFields } from './event-fields'
 import { fitEvent } from './fit-event'
 import { FrameEncoder } from './frame-encoder'
-import { joinPayloads, type Payload, payloadOf } from './payload'
+import { type Payload, payloadOf } from './payload'
 import { RuntimeEncoder } from './runtime-encoder'
 
 /** An event up to its last breadcrumb. `seal` adds its session and closes it. */
@@ -88,7 +88,7 @@ export class EventEncoder {
       openings: errors.map((error, depth) =>
         openingOf(error, redactor, depth === 0 ? MAX_MESSAGE_LENGTH : share),
       ),
-      crumbs: crumbsOf(report).map((crumb) => encodeCrumb(crumb, redactor)),
+      crumbs: encodeCrumbs(crumbsOf(report), redactor),
     }
   }
 
@@ -100,10 +100,7 @@ export class EventEncoder {
       chunks.push(Buffer.from(before + openings[depth]), this.#stacktrace(error))
       before = '},'
     })
-    chunks.push(BEFORE_CRUMBS)
-    for (const bytes of crumbs) {
-      chunks.push(chunks[chunks.length - 1] === BEFORE_CRUMBS ? bytes.subarray(1) : bytes)
-    }
+    chunks.push(BEFORE_CRUMBS, ...crumbs)
     return chunks
   }
 
@@ -151,7 +148,7 @@ function crumbsOf(report: Report): readonly Crumb[] {
 }
 
 function fit(payload: Payload): Payload {
-  const event = JSON.parse(joinPayloads([payload], ',', '', END.toString()).toString())
+  const event = JSON.parse(Buffer.concat([...payload.chunks, END]).toString())
   // The breadcrumbs stay last, so the result can be left open in the same way.
   const json = JSON.stringify(fitEvent(event, MAX_EVENT_BYTES))
   return payloadOf([Buffer.from(json.slice(0, -END.length))], payload.unhandled)

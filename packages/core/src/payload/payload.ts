@@ -38,24 +38,35 @@ export function groupsOf<Item extends Payload>(
   return groups
 }
 
-/** The payloads' bytes in one buffer, with a separator between each two. */
+/** The bytes that stand around payloads, and between each two. */
+export interface Framing {
+  readonly before: Buffer
+  readonly between: Buffer
+  readonly after: Buffer
+}
+
+export function framing(before: string, between: string, after: string): Framing {
+  return { before: Buffer.from(before), between: Buffer.from(between), after: Buffer.from(after) }
+}
+
+/** The payloads' bytes in one buffer. */
 export function joinPayloads(
   payloads: readonly Payload[],
-  separator: string,
-  prefix: string,
-  suffix: string,
+  { before, between, after }: Framing,
   allocate: Allocate = Buffer.allocUnsafe,
 ): Buffer {
-  const framing = Buffer.byteLength(prefix + suffix) + Math.max(payloads.length - 1, 0)
-  const joined = allocate(totalSize(payloads) + framing)
-  let offset = joined.write(prefix)
-  payloads.forEach((payload, index) => {
-    if (index > 0) joined[offset++] = separator.charCodeAt(0)
-    for (const chunk of payload.chunks) {
-      joined.set(chunk, offset)
-      offset += chunk.length
-    }
+  const separators = between.length * Math.max(payloads.length - 1, 0)
+  const joined = allocate(before.length + totalSize(payloads) + separators + after.length)
+  let offset = 0
+  const add = (chunk: Buffer): void => {
+    joined.set(chunk, offset)
+    offset += chunk.length
+  }
+  add(before)
+  payloads.forEach(({ chunks }, index) => {
+    if (index > 0) add(between)
+    chunks.forEach(add)
   })
-  joined.write(suffix, offset)
+  add(after)
   return joined
 }

@@ -14,6 +14,6 @@ export function presentFlags(): string {
 
 /** NODE_OPTIONS as the process was started with it, where the system remembers. */
 export function originalNodeOptions(): string {
-  const variables = attempt(() => readFileSync('/proc/self/environ', 'latin1'))
+  const variables = attempt(() => readFileSync('/proc/self/environ', 'utf8'))
   return variables?.match(/(?:^|\0)NODE_OPTIONS=([^\0]*)/)?.[1] ?? ''
 }

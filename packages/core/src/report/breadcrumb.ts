@@ -3,6 +3,7 @@ import { cutText } from '../privacy/cut'
 import { type KnownSecret, KnownSecrets } from '../privacy/known-secrets'
 import { snapshot } from '../privacy/sanitizer'
 import type { JsonObject } from '../support/json'
+import type { Stretch } from '../support/pages'
 import { isObject, read, toText, UNREADABLE } from '../support/values'
 
 export const BREADCRUMB_TYPES = [
@@ -47,7 +48,7 @@ const NO_NAME = '<no name>'
 /** A recorded breadcrumb. It holds its values as they were, and never changes. */
 export class Crumb {
   /** The encoder's cache. */
-  encoded: Buffer | undefined
+  encoded: Readonly<Stretch> | undefined
   encodedBy: object | undefined
   #content: Content | undefined
   readonly #source: unknown

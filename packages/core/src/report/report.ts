@@ -81,7 +81,8 @@ export class Report extends EventData {
   /** Takes anything that can be thrown, and never changes it. */
   static fromError(thrown: unknown, options: ReportOptions = {}): Report {
     const chain = unwrap(thrown)
-    const errors = chain.map(describe)
+    // Not `map`, whose result changes its kind once V8 has optimised it, and so undoes the rest.
+    const errors = Array.from(chain, describe)
     const [first] = errors
     // For an unhandled value the present stack is the notifier's, and says nothing of the throw.
     if (first && !hasFrames(first.trace ?? '') && (options.caller || !options.unhandled)) {

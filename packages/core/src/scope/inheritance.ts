@@ -10,13 +10,14 @@ export function layersOf(scope: Scope | undefined): EventData[] {
 /** The root's data as a scope sees it. */
 export function rootSeenFrom(scope: Scope | undefined, root: Scope): EventData {
   const data = root.write()
+  if (!scope) return data
   const seen = seenThrough(chainOf(scope), data)
   if (!data.isUserInDoubt || !isForCaller(scope)) return seen
   return Object.assign(copyOf(seen), { knownUser: undefined })
 }
 
-function isForCaller(scope: Scope | undefined): boolean {
-  return scope?.unit?.origin !== undefined || chainOf(scope).some((each) => 'isStray' in each)
+function isForCaller(scope: Scope): boolean {
+  return scope.unit?.origin !== undefined || chainOf(scope).some((each) => 'isStray' in each)
 }
 
 function seenThrough(inner: readonly Scope[], outer: EventData): EventData {

@@ -1,4 +1,4 @@
-import { chainOf, type Scope, type Session } from './scope'
+import type { Scope, Session } from './scope'
 
 export function createSession(startedAt: number): Session {
   return {
@@ -17,8 +17,8 @@ export function countEvent(scope: Scope, unhandled: boolean): object {
 }
 
 export function nearestSession(scope: Scope | undefined, root: Scope): Scope | undefined {
-  const nearest = [...chainOf(scope), root].find(
-    (each) => each.sessionStart > 0 || !each.inheritsSession,
-  )
-  return nearest?.sessionStart ? nearest : undefined
+  let nearest = scope
+  while (nearest?.inheritsSession && !nearest.sessionStart) nearest = nearest.parent
+  nearest ??= root
+  return nearest.sessionStart ? nearest : undefined
 }

@@ -1,4 +1,4 @@
-import { joinPayloads, type Payload } from '../payload/payload'
+import { type Payload, totalSize } from '../payload/payload'
 import {
   closeSync,
   existsSync,
@@ -9,6 +9,7 @@ import {
   renameSync,
   rmSync,
   writeSync,
+  writevSync,
 } from '../support/builtins'
 import { wallNow } from '../support/clock'
 import { settledLine } from './journal-format'
@@ -16,9 +17,7 @@ import { settledLine } from './journal-format'
 /** The most that is written at once, unless one event is larger. */
 export const GROUP_BYTES: number = 256 * 1024
 const WRITABLE = 0o200
-
-/** Writes share one buffer, because fresh ones make V8 collect the heap during a storm. */
-let scratch: Buffer | undefined
+const NEWLINE = Buffer.from('\n')
 
 /** A journal's open file. Each method is one system call, and throws what the system throws. */
 export class JournalFile {
@@ -40,11 +39,14 @@ export class JournalFile {
   }
 
   append(events: readonly Payload[]): void {
-    this.#write(joinPayloads(events, '\n', '', '\n', allocate), events.length)
+    const chunks: Buffer[] = []
+    for (const event of events) chunks.push(...event.chunks, NEWLINE)
+    this.#write(chunks, totalSize(events) + events.length, events.length)
   }
 
   settle(lines: readonly number[]): void {
-    this.#write(settledLine(lines), 1)
+    const line = settledLine(lines)
+    this.#write([line], line.length, 1)
   }
 
   clear(): void {
@@ -73,10 +75,13 @@ export class JournalFile {
     rmSync(this.path, { force: true })
   }
 
-  #write(bytes: Buffer, lines: number): void {
+  #write(chunks: readonly Buffer[], size: number, lines: number): void {
     try {
-      for (let done = 0; done < bytes.length; ) {
-        done += writeSync(this.#descriptor, bytes, done, bytes.length - done, this.size + done)
+      let done = writevSync(this.#descriptor, chunks, this.size)
+      // A short write does not tell its cause, but the next one does.
+      while (done < size) {
+        const bytes = Buffer.concat(chunks)
+        done += writeSync(this.#descriptor, bytes, done, size - done, this.size + done)
       }
     } catch (error) {
       // A full disk leaves the head of a line.
@@ -84,12 +89,6 @@ export class JournalFile {
       throw error
     }
     this.lines += lines
-    this.size += bytes.length
+    this.size += size
   }
-}
-
-function allocate(size: number): Buffer {
-  if (size > GROUP_BYTES) return Buffer.allocUnsafe(size)
-  scratch ??= Buffer.allocUnsafeSlow(GROUP_BYTES)
-  return scratch.subarray(0, size)
 }

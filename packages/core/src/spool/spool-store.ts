@@ -1,5 +1,5 @@
 import { MAX_BATCH_BYTES } from '../payload/envelope'
-import { joinPayloads, type Payload, payloadOf } from '../payload/payload'
+import { framing, joinPayloads, type Payload, payloadOf } from '../payload/payload'
 import { join, renameSync, rmSync, writeFileSync } from '../support/builtins'
 import { readRegularFile } from '../support/regular-file'
 import type { Folder } from './folder'
@@ -22,7 +22,8 @@ export class SpoolStore {
     this.folder.create()
     const temporary = this.#pathOf({ ...file, lock: newLock('tmp', this.leaseMs) })
     try {
-      writeFileSync(temporary, joinPayloads(payloads, '\n', '', '\n'), { mode: 0o600, flag: 'wx' })
+      const content = joinPayloads(payloads, framing('', '\n', '\n'))
+      writeFileSync(temporary, content, { mode: 0o600, flag: 'wx' })
       renameSync(temporary, this.#pathOf(claimed ?? file))
     } catch (error) {
       rmSync(temporary, { force: true })

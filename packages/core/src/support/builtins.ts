@@ -28,12 +28,14 @@ export const {
   utimesSync,
   writeFileSync,
   writeSync,
+  writevSync,
 } = process.getBuiltinModule('node:fs')
 export const { arch, devNull, freemem, hostname, platform, release, tmpdir, totalmem, userInfo } =
   process.getBuiltinModule('node:os')
 export const { basename, dirname, isAbsolute, join, parse, relative, resolve } =
   process.getBuiltinModule('node:path')
-export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url')
+export const { fileURLToPath, pathToFileURL, urlToHttpOptions } =
+  process.getBuiltinModule('node:url')
 export const { isNativeError } = process.getBuiltinModule('node:util/types')
 
 const channels = process.getBuiltinModule('node:diagnostics_channel')

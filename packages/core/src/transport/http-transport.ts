@@ -1,12 +1,14 @@
-import type { Agent, ClientRequest, IncomingMessage } from 'node:http'
+import type { Agent, IncomingMessage } from 'node:http'
 import type { Agent as HttpsAgent } from 'node:https'
+import { BoundedCache } from '../support/bounded-cache'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import { isSandboxed } from '../support/sandbox'
 import { noop } from '../support/values'
-import { hostOf, type ProxySettings, portOf, proxyError, proxyFor, proxyHeaders } from './proxy'
-import { moduleFor, releaseSocket } from './sockets'
+import { type ProxySettings, proxyError } from './proxy'
+import { type Route, routeTo } from './route'
+import { releaseSocket } from './sockets'
 import type { Transport, TransportRequest, TransportResponse } from './transport'
-import { serverNameOf, tunnelThrough } from './tunnel'
+import { tunnelThrough } from './tunnel'
 
 /** Plain data, so that the exit worker can be given the same. */
 export interface HttpSettings {
@@ -26,10 +28,12 @@ type Outgoing = Omit<TransportRequest, 'signal'> & { readonly signal?: AbortSign
 export const MAX_SOCKETS = 4
 const MAX_RESPONSE_BYTES = 64 * 1024
 const IDLE_SOCKET_MS = 30_000
+const MAX_ROUTES = 10
 
 /** Node's own HTTP client, on a few kept-alive sockets that never hold the process. */
 export class HttpTransport implements Transport {
   readonly #agents = new Map<string, Agent>()
+  readonly #routes = new BoundedCache<Route>(MAX_ROUTES)
 
   /** A user's agent decides for itself how to connect, so it takes the place of the proxy. */
   constructor(
@@ -45,14 +49,18 @@ export class HttpTransport implements Transport {
   begin(request: Outgoing): Attempt {
     let abort: Attempt['abort'] = noop
     const response = new Promise<TransportResponse>((resolve, reject) => {
-      const target = new URL(request.url)
-      const proxy = this.givenAgent ? undefined : proxyFor(target, this.settings.proxies)
-      const outgoing = this.#open(request, target, proxy)
+      const route = this.#routeTo(request.url)
+      const { headers, body, signal } = request
+      const outgoing = route.module.request({
+        ...route.options,
+        headers: { ...headers, 'Content-Length': body.length, ...route.proxyHeaders },
+        agent: this.#agent(route),
+        signal,
+      })
       // With no tunnel, the only connection that can fail is the one to the proxy.
-      const blamesProxy = proxy && target.protocol === 'http:'
       const fail = (error: Error): void =>
         reject(
-          blamesProxy && !request.signal?.aborted
+          route.proxyHeaders && !signal?.aborted
             ? proxyError(`The proxy failed: ${error.message}`)
             : error,
         )
@@ -62,7 +70,7 @@ export class HttpTransport implements Transport {
       }
       releaseSocket(outgoing)
       outgoing.on('error', fail).on('response', (incoming) => readResponse(incoming, resolve))
-      outgoing.end(request.body)
+      outgoing.end(body)
     })
     return { response, abort }
   }
@@ -72,32 +80,20 @@ export class HttpTransport implements Transport {
     this.#agents.clear()
   }
 
-  #open({ headers: given, body, signal }: Outgoing, target: URL, proxy?: URL): ClientRequest {
-    const headers = { ...given, 'Content-Length': body.length }
-    const { ca } = this.settings
-    const options = { method: 'POST', headers, signal, ...(ca && { ca }) }
-    if (!proxy || target.protocol === 'https:') {
-      return moduleFor(target).request(target, { ...options, agent: this.#agent(target, proxy) })
-    }
-    return moduleFor(proxy).request(target, {
-      ...options,
-      protocol: proxy.protocol,
-      hostname: hostOf(proxy),
-      port: portOf(proxy),
-      servername: serverNameOf(proxy),
-      path: target.origin + target.pathname + target.search,
-      headers: { ...headers, Host: target.host, ...proxyHeaders(proxy) },
-      agent: this.#agent(proxy),
-    })
+  #routeTo(url: string): Route {
+    const { proxies, ca } = this.settings
+    return (
+      this.#routes.get(url) ??
+      this.#routes.set(url, routeTo(url, this.givenAgent ? {} : proxies, ca))
+    )
   }
 
-  #agent(url: URL, tunnel?: URL): Agent {
-    const key = `${url.protocol}${tunnel ?? ''}`
+  #agent({ module, tunnel, agentKey: key }: Route): Agent {
     const known = this.givenAgent ?? this.#agents.get(key)
     if (known) return known
     // A socket that is kept would keep a finished test file in memory.
     const options = { keepAlive: !isSandboxed, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
-    const agent = new (moduleFor(url).Agent)(options)
+    const agent = new module.Agent(options)
     if (tunnel) tunnelThrough(agent as HttpsAgent, tunnel, this.settings.timeoutMs)
     this.#agents.set(key, agent)
     return agent
