@@ -46,20 +46,30 @@ const FULL = {
   generations: 3,
   warmUps: 8,
   turns: 7,
-  starts: 15,
+  starts: 21,
   settleMs: 2500,
   idleMs: 30_000,
   errors: 1000,
   loneErrors: 200,
   requests: 3000,
+  warmUpRequests: 36_000,
   lines: 200_000,
   storm: 10_000,
+  hasPeersInStorm: true,
   outage: 100_000,
   endurance: 1_000_000,
   drain: 100_000,
 }
-/** The same work in fewer rounds. */
-const QUICK = { ...FULL, generations: 1, warmUps: 4, turns: 3, starts: 7 }
+/** The same work in fewer rounds. The storm's target needs no peer, and they are slow in it. */
+const QUICK = {
+  ...FULL,
+  generations: 1,
+  warmUps: 2,
+  turns: 3,
+  starts: 7,
+  warmUpRequests: 24_000,
+  hasPeersInStorm: false,
+}
 const MAIN_ROWS = [
   'lone',
   'warm',
@@ -82,8 +92,10 @@ const TRIAL = {
   errors: 50,
   loneErrors: 3,
   requests: 100,
+  warmUpRequests: 0,
   lines: 1000,
   storm: 100,
+  hasPeersInStorm: true,
   outage: 100,
   endurance: 100,
   drain: 400,

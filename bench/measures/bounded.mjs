@@ -3,11 +3,11 @@ import { takeTurns } from '../support/turns.mjs'
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
-/** About 0.8 MB, which fits in an event. */
-const sheet = () =>
-  times(4000, (row) => ({
+/** About 0.2 MB, in as many rows as an event keeps of one list. No two texts are alike. */
+const sheet = (page) =>
+  times(1000, (row) => ({
     sku: `tea-${row}`,
-    note: 'Packed at 12:00 by ann@shop.test. '.repeat(5),
+    note: `${'Packed at 12:00 by ann@shop.test. '.repeat(5)}${page}/${row}`,
   }))
 
 /** Compares the cost of reporting one request with that of an ordinary one. */
@@ -30,8 +30,8 @@ function compare({ node, plan }, requests) {
 
 export const hugeBody = (run) =>
   compare(run, {
-    snagline: ['/import', { sheets: times(12, sheet) }],
-    ordinary: ['/import', { sheets: times(1, sheet) }],
+    snagline: ['/import', { sheets: times(48, sheet) }],
+    ordinary: ['/import', { sheets: times(4, sheet) }],
   })
 
 /** The value is pieces of the mark that replaces it, and the body is full of them. */

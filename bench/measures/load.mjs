@@ -8,11 +8,13 @@ import { startServer } from './requests.mjs'
 const MiB = 2 ** 20
 const round = (value) => Number(value.toPrecision(3))
 
-async function oneStorm(node, name, count) {
+async function oneStorm(node, name, { storm: count, settleMs }) {
   const subject = await startSubject(node, name, 'errors', { delayMs: 50 })
   const probe = await openLoad(await subject.call('serve'), 1)
   try {
     await probe.send(200, HEALTHY)
+    // The watchdog starts meanwhile. It has a row of its own, and is no part of a storm's growth.
+    await sleep(settleMs)
     const before = await subject.call('rss')
     const latencies = []
     let isOver = false
@@ -39,9 +41,8 @@ async function oneStorm(node, name, count) {
 }
 
 export async function storm({ node, plan, only }) {
-  const samples = await alternate(only(NOTIFIERS), plan.generations, (name) =>
-    oneStorm(node, name, plan.storm),
-  )
+  const names = only(plan.hasPeersInStorm ? NOTIFIERS : ['snagline'])
+  const samples = await alternate(names, plan.generations, (name) => oneStorm(node, name, plan))
   const of = (figure) => [figure, summariseEach(samples, (sample) => sample[figure])]
   return Object.fromEntries(['delivered', 'growth', 'latency'].map(of))
 }

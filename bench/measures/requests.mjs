@@ -29,12 +29,12 @@ async function healthyRound(servers, requests) {
 }
 
 /** The rounds of one set of processes, from when each is warm and the watchdog runs. */
-async function healthyRounds(starts, { requests, warmUps, turns, settleMs }) {
+async function healthyRounds(starts, { requests, warmUpRequests, turns, settleMs }) {
   const servers = []
   try {
     for (const start of starts) servers.push(await start())
     const settledAt = performance.now() + settleMs
-    for (let done = 0; done < warmUps || performance.now() < settledAt; done++) {
+    for (let sent = 0; sent < warmUpRequests || performance.now() < settledAt; sent += requests) {
       await healthyRound(servers, requests)
     }
     const rounds = []
