@@ -1,5 +1,5 @@
 import { type DraftEvent, type EventEncoder, seal } from '../payload/event-encoder'
-import { type Payload, payloadOf } from '../payload/payload'
+import type { Payload } from '../payload/payload'
 import type { Pipeline } from '../pipeline/pipeline'
 import type { Quota } from '../pipeline/quota'
 import type { Callback, ReportContext } from '../pipeline/step'
@@ -115,8 +115,7 @@ export class Dispatcher {
 
   /** Journals an event that is not queued yet. Its session is counted only when it is. */
   #keep(draft: DraftEvent): Payload {
-    const { chunks, unhandled } = draft.payload
-    const copy = { ...draft, payload: payloadOf([...chunks], unhandled) }
+    const copy = { ...draft, payload: { ...draft.payload } }
     this.http.journal?.add(draft.payload, seal(copy, undefined))
     this.http.changed()
     return draft.payload

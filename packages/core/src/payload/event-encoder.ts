@@ -113,7 +113,8 @@ export class EventEncoder {
 /** The session's counters include this event, so they are known only once it is certain to be sent. */
 export function seal({ payload }: DraftEvent, session: object | undefined): Payload {
   const end = session ? Buffer.from(`],"session":${JSON.stringify(session)}}`) : END
-  payload.chunks.push(end)
+  // `push` would leave room for a dozen more in every event that waits.
+  payload.chunks = payload.chunks.concat(end)
   payload.size += end.length
   return payload
 }

@@ -3,14 +3,14 @@
  * so that the bytes of frames and breadcrumbs which many events share are copied only once.
  */
 export interface Payload {
-  readonly chunks: Buffer[]
+  chunks: readonly Buffer[]
   size: number
   readonly unhandled: boolean
 }
 
 export type Allocate = (size: number) => Buffer
 
-export function payloadOf(chunks: Buffer[], unhandled = false): Payload {
+export function payloadOf(chunks: readonly Buffer[], unhandled = false): Payload {
   let size = 0
   for (const chunk of chunks) size += chunk.length
   return { chunks, size, unhandled }
