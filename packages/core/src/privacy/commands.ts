@@ -51,6 +51,14 @@ const PROGRAMS: readonly Program[] = [
     switches: /(?<=^-)[sSLfkviI]+(?=[uUb]$)/,
     separator: ':=',
   },
+  // HTTPie's names are common words, so they count only where its flag follows.
+  {
+    names: '(?:https?|xh)(?=$|(?: \\S{1,200}){0,6} -a )',
+    flags: ['-a'],
+    separator: ':',
+    runsAnother: true,
+  },
+  { names: 'snmp[a-z]{3,9}', flags: ['-A', '-X', '-c'] },
   { names: 'lftp|etcdctl', flags: ['-u', '--user'], separator: ':,' },
   { names: 'sqlplus|sqlldr|expdp|impdp|rman', takesOracleLogin: true },
   { names: 'kubectl', flags: ['--from-literal'], after: /^secret$/, separator: '=' },

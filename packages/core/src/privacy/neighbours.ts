@@ -29,8 +29,9 @@ const LABELS = [
   'Name',
   'Key',
   'ParameterKey',
+  'AttributeName',
 ]
-const LABELLED = ['value', 'values', 'Value', 'ParameterValue']
+const LABELLED = ['value', 'values', 'Value', 'ParameterValue', 'AttributeValue']
 const PARAMETERS =
   /^(?:params|query|searchParams|qs|form|(?:multiValueQ|q)uery(?:String)?Param(?:eter)?s)$/
 const PRIVATE_JWK_FIELDS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'k']
@@ -74,11 +75,8 @@ export function secretFields(
 }
 
 function labelledSecrets(fields: Fields, isSensitive: IsSensitive): readonly string[] {
-  if (
-    (fields.value ?? fields.values ?? fields.Value ?? fields.ParameterValue ?? fields.args) ===
-    undefined
-  )
-    return NONE
+  const ofAws = fields.Value ?? fields.ParameterValue ?? fields.AttributeValue
+  if ((fields.value ?? fields.values ?? ofAws ?? fields.args) === undefined) return NONE
   const namesSecret = (key: string): boolean =>
     typeof fields[key] === 'string' && isSensitive(fields[key])
   if (namesSecret('name')) return [...LABELLED, 'args']

@@ -33,6 +33,8 @@ it.each([
   ["mysql -p'two words' shop", 'mysql -p§ shop'],
   ["{ key: 1, secret: 'a\\n' +\n  'b', n: 1 }", "{ key: 1, secret: '§', n: 1 }"],
   ['echo abc | docker login --password-stdin', 'echo § | docker login --password-stdin'],
+  ['echo "ann:tiger" | sudo chpasswd', 'echo § | sudo chpasswd'],
+  ['select $$tiger$$', 'select $$§$$'],
   ['sqlplus scott/tiger@db', 'sqlplus scott/§'],
   ['["sqlplus","scott/tiger"]', '["sqlplus","scott/§"]'],
   ['mysql -p Hunter2x shop', 'mysql -p § shop'],

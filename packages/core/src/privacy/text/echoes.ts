@@ -5,7 +5,7 @@ import { markLastGroup, matchesOf, type Scan } from './scan'
 // Messages that repeat a value in a sentence.
 
 export const MAY_HOLD_ECHO: RegExp =
-  /(?:ord|ORD|rase|ecret|oken|[kK]ey|KEY|ECRET|OKEN)[ \t,]|password-stdin|Received |valid JSON|Headers\./
+  /(?:ord|ORD|rase|ecret|oken|[kK]ey|KEY|ECRET|OKEN)[ \t,]|(?:echo|printf) |Received |valid JSON|Headers\./
 
 /** As in `with password "abc"` and `Incorrect API key provided: abc`. */
 const NAMED_VALUE =
@@ -20,13 +20,15 @@ const HEADER_VALUE =
 const JSON_EXCERPT = /, (\.\.\.)?"([\s\S]{1,40}?)"(?:\.\.\.)? is not valid JSON/g
 const FIRST_IN_EXCERPT = /^([^"]*"\s*:\s*["']?|\s*:\s*["']?|["']?)([^"',{}[\]\s][^"',}\]]*)?/
 
+/** What is piped, and then the command that reads it. */
 const PIPED =
-  /\b(?:echo|printf)(?: -n| ['"]?%s['"]?)? ([^|\n]{1,500}?)(?= ?\| ?[^|\n]{1,200}--password-stdin)/g
+  /\b(?:echo|printf)(?: -[ne]{1,2}| ['"]?%s['"]?)? ([^|\n]{1,500}?)(?= ?(\|[^|\n]{1,220}|\[TRUNCATED\]$))/g
+/** A command that was cut off may have been any. */
+const READS_SECRET =
+  /--(?:password-stdin|passphrase-fd|with-token)|\b(?:ch|smb)?passwd\b(?<!\/etc\/passwd)|\bsudo -\w{0,3}S|\bkinit\b|\[TRUNCATED\]$/
 
 export function findEchoes(text: string, { isSensitive, mark }: Scan): void {
-  if (text.includes('password-stdin')) {
-    for (const match of matchesOf(text, PIPED)) markLastGroup(match, mark)
-  }
+  if (READS_SECRET.test(text)) findPiped(text, mark)
   for (const match of matchesOf(text, NAMED_VALUE)) {
     const { 0: whole, 1: name = '', 2: quote = '', 3: quoted, 4: bare = '', index } = match
     const value = quoted ?? bare
@@ -47,5 +49,12 @@ export function findEchoes(text: string, { isSensitive, mark }: Scan): void {
     const [whole = '', lead = ''] = FIRST_IN_EXCERPT.exec(excerpt) ?? []
     if (dots) mark(start + lead.length, start + whole.length)
     else if (/^[\w+/=.-]+$/.test(excerpt) && isOpaque(excerpt)) mark(start, start + excerpt.length)
+  }
+}
+
+function findPiped(text: string, mark: Scan['mark']): void {
+  for (const { 0: whole, 1: piped = '', 2: reader = '', index } of matchesOf(text, PIPED)) {
+    const end = index + whole.length
+    if (READS_SECRET.test(reader)) mark(end - piped.length, end)
   }
 }

@@ -1,12 +1,13 @@
 import { CUT } from '../cut'
 import { REDACTED, type Span } from '../spans'
-import { matchesOf, type Scan } from './scan'
+import { markLastGroup, matchesOf, type Scan } from './scan'
 
 const UNBROKEN_RUN = /[^\s"<>`]+/g
 /** A password that was never escaped, which is why its URL is in an error. */
 const UNESCAPED_PASSWORD = /(:\/\/[^\s:/@["]{0,64}:)(?!\d{1,5}\W|\$\{)([^\r\n/@]{1,100})@[\w[]/g
 /** The `@` that would tell a password from a port was cut off. */
 const CUT_PASSWORD = /(?<=:\/\/[^\s:/@["]{0,64}:)(?!\d{1,5}[/?#])[^\s@]*$/
+const ORACLE_PASSWORD = /\boracle:(?:thin|oci8?):[\w$#]{1,128}\/([^\s@]{1,100})(?=@)/g
 const WEB_SCHEME = /(?:http|ws)s?$/i
 const NOT_A_USER = /(?:^|\W)(?:mailto|e-?mail|from|to|cc|sip|npm|node|file|workspace|user|acct)$/i
 const VERSION = /^@(?:sha256:|[\^~v]?\d+\.\d+\.\d+(?![.\d])|latest\b|(?![\w[]))/
@@ -29,6 +30,7 @@ export function findUserInfo(text: string, { mark }: Scan): void {
   for (const { 1: lead = '', 2: password = '', index } of matchesOf(text, UNESCAPED_PASSWORD)) {
     if (!isStandIn(password)) mark(index + lead.length, index + lead.length + password.length)
   }
+  for (const match of matchesOf(text, ORACLE_PASSWORD)) markLastGroup(match, mark)
 }
 
 function markCutPassword(text: string, mark: Scan['mark']): void {
