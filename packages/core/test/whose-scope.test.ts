@@ -178,6 +178,25 @@ it('clearing hides what a scope inherits, for that scope only', async () => {
   ])
 })
 
+it.each([
+  ['CONTENT-LENGTH: 2', '42'],
+  ['Transfer-Encoding: chunked', '2\r\n42\r\n0\r\n\r\n'],
+])("a body's listener is in its request's scope, with %s", async (header, body) => {
+  const { client, tracker, userOfNext, fail } = shop()
+  const server = createServer((request, reply) =>
+    tracker.run(request, reply, () => {
+      client.setUser('ann')
+      request.once('data', fail)
+      reply.flushHeaders()
+    }),
+  )
+  const socket = net.connect(await portOf(server), '127.0.0.1').on('error', () => {})
+  socket.write(`POST / HTTP/1.1\r\nHost: shop.test\r\n${header}\r\n\r\n`)
+  await once(socket, 'data')
+  socket.write(body)
+  expect(await userOfNext()).toBe('ann')
+})
+
 describe('on HTTP/2', () => {
   async function serve(handle) {
     const kit = shop()
