@@ -7,18 +7,14 @@ type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
 
 /** Returns a function for each new reply, which watches the streams that the reply is given. */
 export function streamWatcher(fail: Fail): (reply: FastifyReply) => void {
-  const prototypes = new WeakSet<object>()
   return (reply) => {
     // For the streams that a handler pipes by itself, or that a hook puts in the payload's place.
     reply.raw.on('pipe', (source) =>
       watchReplyStream(source, reply.raw, (error) => reply.raw.headersSent && fail(reply, error)),
     )
-    // Fastify makes a class of reply for each plugin, so no other application's is changed.
-    const prototype: { send: Send } = Object.getPrototypeOf(reply)
-    if (prototypes.has(prototype)) return
-    prototypes.add(prototype)
     // Not an `onSend` hook, which would catch what `send` throws and so change the reply.
-    prototype.send = watched(prototype.send, fail)
+    // Nor the prototype, which all applications without reply decorators share.
+    reply.send = watched(reply.send, fail)
   }
 }
 

@@ -139,6 +139,19 @@ describe.each([
       })
     })
 
+    test("a stream's failure to its own application's client, with another in the process", async () => {
+      const [own, other] = [await setUp(fastify), await setUp(fastify)]
+      const stream = new PassThrough()
+      stream.write('half')
+      own.app.get('/', async () => stream)
+      for (const { app } of [own, other]) await app.inject('/unknown')
+      const response = await fetch(await own.listen())
+      stream.destroy(new Error('disk gone'))
+      await expect(response.text()).rejects.toThrow()
+      expect(messagesOf(await own.events(1))).toEqual(['disk gone'])
+      await other.events(0)
+    })
+
     test('but not a stream that is torn down because the caller left', async () => {
       const { app, events, listen } = await setUp(fastify)
       const stream = new PassThrough({ destroy: (_error, done) => done(new Error('aborted')) })
