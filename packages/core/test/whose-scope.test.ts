@@ -197,6 +197,23 @@ it.each([
   expect(await userOfNext()).toBe('ann')
 })
 
+it('a request that waits behind an untracked one keeps its scope when the caller leaves', async () => {
+  const { client, tracker, userOfNext, fail } = shop()
+  const server = createServer((request, reply) => {
+    if (request.url === '/untracked') return
+    tracker.run(request, reply, () => {
+      client.setUser('ann')
+      request.on('close', fail)
+      socket.destroy()
+    })
+  })
+  const socket = net.connect(await portOf(server), '127.0.0.1')
+  socket.write(
+    ['/untracked', '/'].map((path) => `GET ${path} HTTP/1.1\r\nHost: a\r\n\r\n`).join(''),
+  )
+  expect(await userOfNext()).toBe('ann')
+})
+
 describe('on HTTP/2', () => {
   async function serve(handle) {
     const kit = shop()

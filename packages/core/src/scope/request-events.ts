@@ -38,6 +38,7 @@ export function bindRequest(served: Served): void {
 export function bindReply(served: Served, reply: Reply): void {
   const connection = idleConnectionOf(served.exchange.request as IncomingMessage)
   if (!connection || (reply as ServerResponse).socket !== connection) {
+    wrapRequest(served)
     wrapReply(served, reply)
     return
   }
