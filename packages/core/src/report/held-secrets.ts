@@ -2,12 +2,14 @@ import type { KnownSecret } from '../privacy/known-secrets'
 import { HeldValues, REACH } from '../privacy/libraries/held-values'
 import type { LibraryRules } from '../privacy/libraries/library-rules'
 import { hideLibraryText } from '../privacy/libraries/library-text'
-import { attempt, type Fields, isObject, ownKeys, read, readText } from '../support/values'
+import { attempt, type Fields, isObject, read, readText } from '../support/values'
 import type { Report } from './report'
 
 const MAX_BATCH = 10
 const MAX_SECRETS = 20
 const LEAD_LENGTH = 12
+const MAX_PLAIN_ANCESTORS = 5
+const PLAIN_FIELDS = new Set(['constructor', 'name', 'message', 'stack'])
 const FIRST_WORDS = /^[\s\S]{0,12}\S*/
 
 /**
@@ -15,8 +17,9 @@ const FIRST_WORDS = /^[\s\S]{0,12}\S*/
  * before one of those becomes a breadcrumb, and notes them for the texts that quote the messages.
  */
 export function hideHeldValues(report: Report, rules: LibraryRules): void {
-  if (isPlainError(report.originalError) && operationsOf(report).length === 0) return
   // An error or a body may be hostile, and is still to be reported.
+  const isPlain = attempt(() => isPlainError(report.originalError))
+  if (isPlain && operationsOf(report).length === 0) return
   const values = attempt(() => heldBy(report, rules))
   if (!values || values.isEmpty) return
   const secrets: KnownSecret[] = [...values.secrets]
@@ -31,11 +34,12 @@ export function hideHeldValues(report: Report, rules: LibraryRules): void {
     report.secrets = [...(report.secrets ?? []), ...secrets.slice(0, MAX_SECRETS)]
 }
 
-/** Most errors hold nothing but their name, message and stack. */
-function isPlainError(error: unknown): boolean {
-  if (!isObject(error)) return true
-  const hasData = ownKeys(error).some((key) => key !== 'name')
-  return !hasData && !read(error, 'cause') && !read(error, 'errors')
+/** Most errors hold nothing but their name, message and stack, not even behind a getter. */
+function isPlainError(error: unknown, depth = 0): boolean {
+  if (!isObject(error) || error === Error.prototype) return true
+  if (depth > MAX_PLAIN_ANCESTORS) return false
+  const isPlain = Object.getOwnPropertyNames(error).every((name) => PLAIN_FIELDS.has(name))
+  return isPlain && isPlainError(Object.getPrototypeOf(error), depth + 1)
 }
 
 function operationsOf(report: Report): Fields[] {

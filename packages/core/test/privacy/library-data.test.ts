@@ -28,6 +28,18 @@ it('reads a field named sql as SQL, however broken', async () => {
   expect(event.metaData.error.sql).toBe("selct id form users '[REDACTED]'")
 })
 
+it.each([
+  ['fields that are not enumerable', (error, fields) => Object.defineProperties(error, fields)],
+  [
+    "its class's getters",
+    (error, fields) => Object.setPrototypeOf(error, Object.create(Error.prototype, fields)),
+  ],
+])('finds the bound values that an error holds in %s', async (_, add) => {
+  const fields = { sql: { get: () => 'call ban(?)' }, parameters: { get: () => ['Hunter2xyzQ'] } }
+  const error = add(new Error('Rejected Hunter2xyzQ by trigger'), fields)
+  expect(messageOf(await faked().eventOf(error))).toBe('Rejected [REDACTED] by trigger')
+})
+
 it('keeps names and words that happen to equal a bound value', async () => {
   const message = 'CHECK constraint failed on "email" for "paid"'
   const query = 'update users set email = ?, state = ?, plan = ?, team = ?'
