@@ -58,7 +58,7 @@ const PROGRAMS: readonly Program[] = [
     separator: ':',
     runsAnother: true,
   },
-  { names: 'snmp[a-z]{3,9}', flags: ['-A', '-X', '-c'] },
+  { names: 'snmp(?:bulk)?(?:walk|get|getnext|set|table|trap|inform)', flags: ['-A', '-X', '-c'] },
   { names: 'lftp|etcdctl', flags: ['-u', '--user'], separator: ':,' },
   { names: 'sqlplus|sqlldr|expdp|impdp|rman', takesOracleLogin: true },
   { names: 'kubectl', flags: ['--from-literal'], after: /^secret$/, separator: '=' },
@@ -88,10 +88,22 @@ export function secretArguments(
   words: readonly unknown[],
   isSensitive: IsSensitive,
 ): SecretItem[] {
+  return secretsFrom(0, programOf(name), words, isSensitive, true)
+}
+
+/** @param mayChange Another program's name among the words makes the rest of them its own. */
+function secretsFrom(
+  start: number,
+  first: Program | undefined,
+  words: readonly unknown[],
+  isSensitive: IsSensitive,
+  mayChange: boolean,
+): SecretItem[] {
   const secrets: SecretItem[] = []
-  let program = programOf(name)
+  let program = first
   let isActive = !program?.after
-  for (let index = 0; index < words.length; index++) {
+  let hasReadBothWays = false
+  for (let index = start; index < words.length; index++) {
     const word = wordAt(words, index)
     const find = program?.takesOracleLogin ? inOracleLogin : afterFlag
     const secret = program && isActive ? find(words, index, program) : undefined
@@ -107,8 +119,13 @@ export function secretArguments(
     ) {
       const rest = secretRedisArguments(word, words.slice(index + 1), isSensitive)
       return [...secrets, ...rest.map(([place]): SecretItem => [place + index + 1, 0])]
-    } else if (!program?.flags || !isActive || program.runsAnother) {
+    } else if (mayChange && (!program?.flags || !isActive || program.runsAnother)) {
       const next = programOf(word)
+      // A folder or a namespace may have a program's name, as in `kubectl -n mysql create secret`.
+      if (next && program?.after && !hasReadBothWays) {
+        hasReadBothWays = true
+        secrets.push(...secretsFrom(index + 1, program, words, isSensitive, false))
+      }
       if (next || (program?.runsAnother && /^(?:\S*\/)?(?:ssh|scp|sftp|rsync)$/.test(word)))
         [program, isActive] = [next, !next?.after]
     }

@@ -1,3 +1,4 @@
+import { CUT } from '../cut'
 import { isChosenByPeople } from '../sensitive-keys'
 import { isOpaque } from './prose'
 import { markLastGroup, matchesOf, type Scan } from './scan'
@@ -25,7 +26,7 @@ const PIPED =
   /\b(?:echo|printf)(?: -[ne]{1,2}| ['"]?%s['"]?)? ([^|\n]{1,500}?)(?= ?(\|[^|\n]{1,220}|\[TRUNCATED\]$))/g
 /** A command that was cut off may have been any. */
 const READS_SECRET =
-  /--(?:password-stdin|passphrase-fd|with-token)|\b(?:ch|smb)?passwd\b(?<!\/etc\/passwd)|\bsudo -\w{0,3}S|\bkinit\b|\[TRUNCATED\]$/
+  /--(?:password-stdin|passphrase-fd|with-token)|\| ?(?:sudo )?(?:(?:ch|smb)?passwd|kinit)\b|\| ?sudo -\w{0,3}S|\[TRUNCATED\]$/
 
 export function findEchoes(text: string, { isSensitive, mark }: Scan): void {
   if (READS_SECRET.test(text)) findPiped(text, mark)
@@ -55,6 +56,8 @@ export function findEchoes(text: string, { isSensitive, mark }: Scan): void {
 function findPiped(text: string, mark: Scan['mark']): void {
   for (const { 0: whole, 1: piped = '', 2: reader = '', index } of matchesOf(text, PIPED)) {
     const end = index + whole.length
-    if (READS_SECRET.test(reader)) mark(end - piped.length, end)
+    // With no pipe in sight, several words are a sentence.
+    const isProse = reader === CUT && /^[^'"].* /.test(piped)
+    if (READS_SECRET.test(reader) && !isProse) mark(end - piped.length, end)
   }
 }

@@ -9,7 +9,7 @@ const TABLE = String.raw`(?:only\s+)?${NAME}(?:\s+(?:as\s+)?${WORD})?`
 const CLAUSE = String.raw`(?:where|using|returning|output|(?:inner|left|right|cross|full)\s|join|(?:order|group)\s+by|limit|union|--|/\*)`
 const STRING = "[en]?'[^']{0,200}'"
 const SELECTED = [
-  String.raw`[*(]|\$[\d$]|\?|@|case\s+when|exists\s*\(|[\w.]{1,64}\(`,
+  String.raw`[*(]|\$\d|\$\$[^$\s]{1,200}\$\$|\?|@|case\s+when|exists\s*\(|[\w.]{1,64}\(`,
   String.raw`(?:${NAME}|${STRING})(?:::|\s*\|\||\s+as\s+${WORD}(?:\s*[,;]|\s+from\s|\s+-\s|$))`,
   String.raw`(?:${NAME}|${STRING})\s+from\s+(?:\(|\w{1,64}\(|${TABLE}(?:\s+${CLAUSE}|\s*,\s*${TABLE}\s+where))`,
   String.raw`${WORD}\.${WORD}\s*,`,
