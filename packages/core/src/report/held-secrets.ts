@@ -36,7 +36,7 @@ export function hideHeldValues(report: Report, rules: LibraryRules): void {
 
 /** Most errors hold nothing but their name, message and stack, not even behind a getter. */
 function isPlainError(error: unknown, depth = 0): boolean {
-  if (!isObject(error) || error === Error.prototype) return true
+  if (error === Error.prototype || !isObject(error)) return true
   if (depth > MAX_PLAIN_ANCESTORS) return false
   const isPlain = Object.getOwnPropertyNames(error).every((name) => PLAIN_FIELDS.has(name))
   return isPlain && isPlainError(Object.getPrototypeOf(error), depth + 1)
