@@ -1,5 +1,6 @@
+import { BoundedCache } from '../support/bounded-cache'
 import type { Pattern } from '../support/pattern'
-import { HarmlessTexts } from './harmless-texts'
+import { detach } from '../support/values'
 import { KeyRules } from './key-rules'
 import { type KnownSecret, KnownSecrets } from './known-secrets'
 import type { LibraryRules } from './libraries/library-rules'
@@ -8,10 +9,14 @@ import { scrubSnippet } from './source/snippet'
 import { hideMarked } from './spans'
 import { findSecrets, isPlainWord, mayHoldSecret } from './text/find-secrets'
 
+const MAX_HARMLESS_TEXTS = 200
+const MAX_HARMLESS_LENGTH = 300
+
 /** Decides which keys are secrets, and removes secrets from text. */
 export class Redactor implements LibraryRules {
   readonly #keys: KeyRules
-  readonly #harmless = new HarmlessTexts()
+  /** Short texts in which no secret was found lately. Routes, headers and messages come again. */
+  readonly #harmless = new BoundedCache<true>(MAX_HARMLESS_TEXTS)
 
   constructor(
     redactedKeys: readonly Pattern[] | KeyRules = [],
@@ -34,10 +39,10 @@ export class Redactor implements LibraryRules {
   }
 
   scrub(text: string): string {
-    if (this.known) return this.#scrub(text)
-    if (isPlainWord(text) || this.#harmless.has(text)) return text
+    if (this.known || text.length > MAX_HARMLESS_LENGTH) return this.#scrub(text)
+    if (isPlainWord(text) || this.#harmless.get(text)) return text
     const scrubbed = this.#scrub(text)
-    if (scrubbed === text) this.#harmless.add(text)
+    if (scrubbed === text) this.#harmless.set(detach(text), true)
     return scrubbed
   }
 
