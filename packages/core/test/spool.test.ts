@@ -37,6 +37,12 @@ it('keeps a failed event, redacted and private, through SIGKILL and for the next
   const env = envFor(collector, spoolDir)
   const source = `${START} start().notify(new Error('token=' + 'abc'.repeat(2))); setInterval(() => {}, 1000)`
   const first = launch(script(source), { env })
+  // The journal's file exists a moment before the event is in it.
+  await until(() =>
+    filesIn(spoolDir)
+      .map((file) => fs.readFileSync(file))
+      .join(),
+  ).toMatch(/token=.*\n/)
   await until(() => filesIn(spoolDir).filter((file) => !file.endsWith('.tmp'))).toHaveLength(1)
   first.child.kill('SIGKILL')
   await first.ended
