@@ -9,7 +9,11 @@ const tests = readdirSync(folder)
   .flatMap((file) => file.assertionResults)
 const failedTests = tests.filter((test) => test.status !== 'passed')
 
-for (const test of failedTests) console.log(`${test.status}: ${test.fullName}`)
+// The end of a long log may be all that is kept, so it says why each test failed.
+for (const test of failedTests) {
+  console.log(`${test.status}: ${test.fullName}`)
+  for (const message of test.failureMessages ?? []) console.log(message.slice(0, 1500))
+}
 for (const name of failedSteps) console.log(`failed step: ${name}`)
 
 const testsExplainIt = failedTests.some((test) => test.status === 'failed')

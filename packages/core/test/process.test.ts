@@ -5,6 +5,12 @@ import { collect, messagesOf } from './support/setup'
 const signalExit = (version) =>
   `require(${JSON.stringify(require.resolve(`signal-exit-${version}`))})`
 
+/** Node reads a worker's crash either as it arrives or at the worker's exit, whichever wins. */
+const READ_AT_EXIT = /^ +at (?:\[kOnExit\]|Worker\.\S+\.onexit) \(node:internal\/worker:.*\n/gm
+
+/** Without what differs between two runs of bare Node. */
+const steady = (stderr) => stderr.replaceAll(/\(node:\d+\)/g, '(node)').replaceAll(READ_AT_EXIT, '')
+
 /** Runs one file without Snagline and with it, checks that nothing differs, and gives the events. */
 async function compare(body, { flags = [], env = {}, signal, before = '' } = {}) {
   const collector = await collect()
@@ -16,7 +22,7 @@ async function compare(body, { flags = [], env = {}, signal, before = '' } = {})
       const app = launch(file, { flags, env: { ...envFor(collector, 'off'), ...env, ON } })
       if (signal) await app.printed('ready').then(() => app.child.kill(signal))
       const result = await app.ended
-      return { ...result, stderr: result.stderr.replaceAll(/\(node:\d+\)/g, '(node)') }
+      return { ...result, stderr: steady(result.stderr) }
     }),
   )
   expect(withIt).toEqual(without)
