@@ -10,7 +10,17 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { Client, Configuration } from '../src'
 import { proxyFor } from '../src/transport/proxy'
 import { envFor, run, START, script } from './support/child'
-import { collect, faked, listen, live, makeClient, messagesOf, scratch } from './support/setup'
+import {
+  collect,
+  faked,
+  listen,
+  live,
+  makeClient,
+  messagesOf,
+  scratch,
+  sessionsIn,
+} from './support/setup'
+import { WHEN_WATCHED } from './support/watched'
 
 const CREDENTIALS = `Basic ${Buffer.from('ci:p@ss').toString('base64')}`
 const tls = { key: '', cert: '' }
@@ -84,6 +94,24 @@ describe('TLS', () => {
   })
 
   // On Node 20 a process cannot change its authorities, so there is nothing to test.
+  it.each([
+    ['as Node has them', '', 1],
+    ['with a check of its own', `tls.checkServerIdentity = () => new Error('not pinned')`, 0],
+  ])("gets sessions by the application's rules for TLS, %s", async (_, rules, sessions) => {
+    const { collector, notify } = await collectorAt('https')
+    const BUGSNAG_SESSION_ENDPOINT = notify.replace('notify', 'sessions')
+    const env = { ...envFor(collector, 'off'), BUGSNAG_SESSION_ENDPOINT, CA: tls.cert }
+    const source = `${START} ${WHEN_WATCHED} const tls = require('node:tls')
+      const client = start({ ca: process.env.CA, watchdog: true })
+      watched.then(() => {
+        ${rules}
+        client.runJob('job', () => {})
+        return client.flush(${sessions ? 10_000 : 1000})
+      }).then(() => process.kill(process.pid, 'SIGKILL'))`
+    await run(script(source), { env })
+    expect(sessionsIn(collector)).toBe(sessions)
+  })
+
   const canChangeAuthorities = 'setDefaultCACertificates' in process.getBuiltinModule('node:tls')
   const changes = [
     ['trusts', '[process.env.CA]', 1],

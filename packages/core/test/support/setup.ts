@@ -72,6 +72,11 @@ export async function listen(server) {
 
 export const messagesOf = (events) => events.map((event) => event.exceptions[0].message)
 
+export const sessionsIn = ({ sessions }) =>
+  sessions
+    .flatMap((each) => each.sessionCounts)
+    .reduce((sum, each) => sum + each.sessionsStarted, 0)
+
 export function filesIn(folder) {
   if (!statSync(folder, { throwIfNoEntry: false })) return []
   return readdirSync(folder, { recursive: true, withFileTypes: true })

@@ -1,6 +1,7 @@
 // What the main thread and the watchdog's thread tell each other.
 
-import type { PostSettings } from '../../delivery/post'
+import type { MessagePort } from 'node:worker_threads'
+import type { Post, PostSettings } from '../../delivery/post'
 import type { Folder } from '../../spool/folder'
 import type { StackSettings } from '../../stack/frames'
 import type { Pattern } from '../../support/pattern'
@@ -89,7 +90,18 @@ export interface Answer {
   readonly mayBePaused?: boolean
 }
 
+/** A request that the thread is to make for the main thread. */
+export interface RelayJob {
+  readonly request: Omit<Post, 'body'> & { readonly body: Uint8Array }
+  readonly http: HttpSettings
+  /** The main thread's. The request is made only if this thread's is the same. */
+  readonly networkCode: string
+  /** Takes the response. */
+  readonly port: MessagePort
+}
+
 export type ToThread =
+  | ({ readonly type: 'relay' } & RelayJob)
   | { readonly type: 'recipients'; readonly recipients: readonly Recipient[] }
   | { readonly type: 'answer'; readonly answer: Answer }
   | { readonly type: 'wake' | 'culpritEnded' | 'end' }

@@ -1,7 +1,9 @@
+import type { Relay } from '../../delivery/request-sender'
 import { storage } from '../../scope/scope'
 import { isSandboxed } from '../../support/sandbox'
 import { shared } from '../../support/shared'
 import type { Outcome, Recipient } from './protocol'
+import { relayThrough } from './relay'
 import { StackSampler, type Subscriber } from './stack-sampler'
 import { ThreadHandle } from './thread-handle'
 
@@ -32,6 +34,10 @@ class Watchdog {
   readonly #recipients = new Map<Watched, Recipient>()
   #thread: ThreadHandle | undefined
   #lastId = 0
+
+  get relay(): Relay | undefined {
+    return this.#thread && relayThrough(this.#thread)
+  }
 
   /** Adding a client again tells the thread what has changed. */
   add(client: Watched): void {

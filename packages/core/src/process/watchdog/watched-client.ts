@@ -70,6 +70,7 @@ export class WatchedClient {
     unsubscribe(REQUEST_CHANNEL, this.#onHttpRequest)
     if (this.#state === 'watched') watchdog().remove(this)
     this.#state = 'off'
+    this.http.sender.relay = undefined
   }
 
   describe(id: number): Recipient {
@@ -120,6 +121,9 @@ export class WatchedClient {
 
   #join(): void {
     this.#state = 'watched'
-    this.diagnostics.guard('Starting the watchdog', () => watchdog().add(this))
+    this.diagnostics.guard('Starting the watchdog', () => {
+      watchdog().add(this)
+      this.http.sender.relay = watchdog().relay
+    })
   }
 }
