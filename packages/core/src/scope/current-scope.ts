@@ -1,6 +1,5 @@
 import { executionAsyncResource } from '../support/builtins'
-import { shared } from '../support/shared'
-import { constructorName, read } from '../support/values'
+import { constructorName, read, readBySymbol } from '../support/values'
 import { type Scope, StrayScope, storage } from './scope'
 
 /** Node's names for what calls back whenever a peer has something to say, on anyone's behalf. */
@@ -15,9 +14,6 @@ const CONNECTIONS = new Set([
   'UDP',
 ])
 
-/** The request or job that `runInScope` is running code for, until that call returns. */
-const entered = shared('entered', () => ({ unit: undefined as Scope | undefined }))
-
 /**
  * The scope of the code that is running, or `undefined` for the root. A connection calls back in the
  * async context that opened it, so once that request or job is over, its callbacks get a stray scope.
@@ -26,18 +22,18 @@ const entered = shared('entered', () => ({ unit: undefined as Scope | undefined 
 export function currentScope(): Scope | undefined {
   const scope = storage.getStore()
   const unit = scope?.unit
-  if (!unit?.hasEnded || unit === entered.unit) return scope
+  if (!unit?.hasEnded || unit.entries > 0) return scope
   return isConnectionCallback() ? new StrayScope() : scope
 }
 
 /** Runs code that is known to belong to a scope, even one that has ended. */
 export function runInScope<Result>(scope: Scope | undefined, fn: () => Result): Result {
-  const outer = entered.unit
-  entered.unit = scope?.unit
+  const unit = scope?.unit
+  if (unit) unit.entries++
   try {
     return storage.run(scope, fn)
   } finally {
-    entered.unit = outer
+    if (unit) unit.entries--
   }
 }
 
@@ -45,10 +41,7 @@ function isConnectionCallback(): boolean {
   const resource = executionAsyncResource()
   const kind = constructorName(resource) ?? ''
   if (!CONNECTIONS.has(kind)) return false
-  const key = Object.getOwnPropertySymbols(resource).find(
-    (each) => each.description === 'owner_symbol',
-  )
-  const socket = key && read(resource, key)
+  const socket = readBySymbol(resource, 'owner_symbol')
   // `exec` calls back as the last of a child's pipes closes.
   if (kind === 'Pipe' && read(socket, 'destroyed')) return false
   return mayServeOthers(socket)

@@ -67,6 +67,8 @@ export class Scope {
   summary: RequestSummary | undefined
   /** Of a request or a job. */
   hasEnded = false
+  /** Of a request or a job: how many calls of `runInScope` for it have yet to return. */
+  entries = 0
   /** Of a root: its client has begun to serve requests. */
   hasServed = false
   /** A user's transport is making a request in it, so nothing here is recorded or reported. */

@@ -31,6 +31,12 @@ export function read(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** Reads a property whose key is a symbol that its owner does not export. */
+export function readBySymbol(value: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(value).find((each) => each.description === description)
+  return key && read(value, key)
+}
+
 export function readPath(value: unknown, ...path: PropertyKey[]): unknown {
   return path.reduce(read, value)
 }
