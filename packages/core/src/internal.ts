@@ -52,6 +52,7 @@ export {
   noop,
   ownKeys,
   read,
+  readBySymbol,
   readPath,
   readText,
   without,

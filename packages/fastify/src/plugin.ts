@@ -31,6 +31,7 @@ async function register(app: FastifyInstance, options: FastifyOptions): Promise<
     },
   })
   addHooks(app, tracker)
+  watchSocketHandlers(app, tracker)
   app.addHook('onClose', async () => {
     await release()
   })
@@ -56,7 +57,6 @@ function addHooks(app: FastifyInstance, tracker: RequestTracker): void {
 
   app.addHook('onRoute', function snaglineOnRoute(route) {
     route.handler = watchHandler(route.handler, watchError)
-    watchSocketHandlers(route, tracker)
     if (this.hasReplyDecorator('compress')) {
       route.preHandler = [route.preHandler ?? [], watchCompress].flat()
     }

@@ -1,6 +1,12 @@
 import type { RequestTracker } from '@snagline/core'
-import { bindEvents, currentScope, withoutResponse } from '@snagline/core/internal'
-import type { FastifyRequest } from 'fastify'
+import {
+  bindEvents,
+  currentScope,
+  read,
+  readBySymbol,
+  withoutResponse,
+} from '@snagline/core/internal'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { statusOf } from './status'
 
 type SocketHandler = (this: unknown, socket: object, request: FastifyRequest) => unknown
@@ -13,15 +19,21 @@ interface SocketRoute {
 }
 
 /** @fastify/websocket gives its handlers' errors to a handler of its own, and to no hook. */
-export function watchSocketHandlers(route: SocketRoute, tracker: RequestTracker): void {
-  const name = route.websocket ? 'handler' : 'wsHandler'
-  const handler = route[name]
-  if (typeof handler === 'function') route[name] = watched(handler as SocketHandler, tracker)
+export function watchSocketHandlers(app: FastifyInstance, tracker: RequestTracker): void {
+  const watchRoute = function snaglineOnSocketRoute(route: SocketRoute): void {
+    const name = route.websocket ? 'handler' : 'wsHandler'
+    const handler = route[name]
+    if (typeof handler === 'function') route[name] = watched(handler as SocketHandler, tracker)
+  }
+  // That plugin's own hook takes the handler out of the route, and `addHook` can only add after it.
+  const hooks = read(readBySymbol(app, 'fastify.hooks'), 'onRoute')
+  if (Array.isArray(hooks)) hooks.unshift(watchRoute)
+  else app.addHook('onRoute', watchRoute)
 }
 
 function watched(handler: SocketHandler, tracker: RequestTracker): SocketHandler {
   return function (socket, request) {
-    // If that plugin came first, this is its own handler for the upgrade, and is given no socket.
+    // If that plugin's hook came first, this is its own handler for the upgrade, and is given no socket.
     if ('raw' in socket) return handler.call(this, socket, request)
     const fail = (error: unknown): void =>
       tracker.fail(request.raw, error, withoutResponse, statusOf(error))

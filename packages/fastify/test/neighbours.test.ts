@@ -74,10 +74,12 @@ describe.each([
   })
 })
 
-describe('@fastify/websocket', () => {
+describe.each(['before', 'after'])('@fastify/websocket, registered %s Snagline,', (order) => {
   async function connect(route) {
-    const kit = await setUp(fastify)
-    await kit.app.register(websocket, { options: { perMessageDeflate: { threshold: 0 } } })
+    const options = { perMessageDeflate: { threshold: 0 } }
+    const register = (app) => app.register(websocket, { options })
+    const kit = await setUp(fastify, {}, order === 'before' ? { before: register } : {})
+    if (order === 'after') await register(kit.app)
     kit.app.route({ method: 'GET', url: '/rooms/:id', ...route(kit.client) })
     const socket = new WebSocket(`${(await kit.listen()).replace('http', 'ws')}/rooms/7`)
     return { ...kit, socket }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter, HttpAdapterHost } from '@nestjs/core'
 import type { RequestTracker } from '@snagline/core'
-import { readPath } from '@snagline/core/internal'
+import { read, readBySymbol } from '@snagline/core/internal'
 import { watchStreams } from '../request/streams'
 
 // A module's middleware comes after the body parser and `app.use`, and on Fastify it is slow.
@@ -64,10 +64,7 @@ function openOnFastify(fastify: Fastify, tracker: RequestTracker): void {
   const openScope: Hook = (request, reply, done) => {
     tracker.run(request.raw, reply.raw, done, request)
   }
-  const key = Object.getOwnPropertySymbols(fastify).find(
-    (each) => each.description === 'fastify.hooks',
-  )
-  const hooks = key && readPath(fastify, key, 'onRequest')
+  const hooks = read(readBySymbol(fastify, 'fastify.hooks'), 'onRequest')
   if (Array.isArray(hooks)) hooks.unshift(openScope)
   else fastify.addHook('onRequest', openScope)
 }
