@@ -281,3 +281,22 @@ it("with register alone, a crash in the body's listener has the user that was se
   await app.ended
   expect(collector.events).toMatchObject([{ context: 'POST /', user: { id: '42' } }])
 })
+
+it("gives a long poll's first finish listener its own user, though another request ends it", async () => {
+  const { client, tracker, userOfNext, fail } = shop()
+  let poll
+  const port = await portOf(
+    createServer((request, response) => {
+      if (!poll) response.prependListener('finish', fail)
+      tracker.run(request, response, () => {
+        client.setUser(request.url)
+        if (poll) for (const each of [poll, response]) each.end()
+        poll ??= response
+      })
+    }),
+  )
+  const polled = fetch(`http://127.0.0.1:${port}/alice`)
+  await until(() => poll !== undefined).toBe(true)
+  await Promise.all([polled, fetch(`http://127.0.0.1:${port}/bob`)])
+  expect(await userOfNext()).toBe('/alice')
+})

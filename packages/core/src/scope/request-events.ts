@@ -2,14 +2,11 @@
 // listener would write to the root. Wrapping both emitters of every request would add a tenth to its
 // cost, so on a plain HTTP/1 connection that is put off until the connection itself has an event.
 
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { isResetByCaller } from '../request/caller-left'
 import type { Exchange } from '../request/exchange'
 import type { Reply } from '../request/reply'
-import { subscribe } from '../support/builtins'
-import { isSandboxed } from '../support/sandbox'
-import { shared } from '../support/shared'
 import { isObject } from '../support/values'
 import { bindEvents, emitIn, wrapEmit } from './bound-events'
 import { type Scope, storage } from './scope'
@@ -26,11 +23,8 @@ const LENGTH = 'content-length'
 const ENCODING = 'transfer-encoding'
 const SERVING = Symbol.for('snagline.serving')
 
-/** Bun and Deno have servers of their own making, and a subscription would outlive a sandbox. */
-const HEARS_OF_FINISH = !process.versions.bun && !process.versions.deno && !isSandboxed
-
 /** It holds the request whose events are not bound yet, and `null` between requests. */
-type Connection = Socket & { server?: unknown; _httpMessage?: unknown; [SERVING]?: Served | null }
+type Connection = Socket & { server?: unknown; [SERVING]?: Served | null }
 
 /** Keeps a request's events in its scope, and those of its socket if that became a WebSocket. */
 export function bindRequest(served: Served): void {
@@ -43,35 +37,31 @@ export function bindRequest(served: Served): void {
 /** Keeps a reply's events in its request's scope. */
 export function bindReply(served: Served, reply: Reply): void {
   const connection = idleConnectionOf(served.exchange.request as IncomingMessage)
-  if (!connection || connection._httpMessage !== reply) {
+  if (!connection || (reply as ServerResponse).socket !== connection) {
     wrapRequest(served)
     wrapReply(served, reply)
     return
   }
   if (connection[SERVING] === undefined) {
-    watchFinishedReplies()
     connection.prependListener('close', bindNow).prependListener('timeout', bindNow)
   }
   connection[SERVING] = served
+  const response = reply as ServerResponse
+  // One listener too many makes Node warn of a leak.
+  const limit = response.getMaxListeners()
+  if (limit > 0) response.setMaxListeners(limit + 1)
+  response.prependListener('finish', onFinish)
 }
 
-/** Node publishes this from its own `finish` listener, which comes before the application's. */
-function watchFinishedReplies(): void {
-  shared('finishedReplies', () => {
-    subscribe('http.server.response.finish', onFinish)
-    return true
-  })
-}
-
-function onFinish(message: unknown): void {
-  const { response, socket: connection } = message as { response: Reply; socket: Connection }
-  const served = connection[SERVING]
+function onFinish(this: ServerResponse): void {
+  const connection = this.socket as Connection | null
+  const served = connection?.[SERVING]
   if (!served) return
   connection[SERVING] = null
   // The reply was ended from a callback that had lost the scope.
   if (storage.getStore()?.unit !== served.scope) storage.enterWith(served.scope)
   // The listeners that follow may yet report what a 5xx was about.
-  if (response.statusCode >= 500) process.nextTick(end, served)
+  if (this.statusCode >= 500) process.nextTick(end, served)
   else served.end()
 }
 
@@ -83,7 +73,7 @@ function end(served: Served): void {
 function idleConnectionOf(request: IncomingMessage): Connection | undefined {
   const connection = request.socket as Connection | undefined
   const isPlain = request.httpVersionMajor === 1 && !isUpgrade(request) && connection?.server
-  return HEARS_OF_FINISH && isPlain && !connection[SERVING] ? connection : undefined
+  return isPlain && !connection[SERVING] ? connection : undefined
 }
 
 function bindNow(this: Connection): void {

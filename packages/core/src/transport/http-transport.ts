@@ -1,5 +1,5 @@
 import type { Agent, IncomingMessage } from 'node:http'
-import type { AgentOptions, Agent as HttpsAgent } from 'node:https'
+import type { Agent as HttpsAgent } from 'node:https'
 import { BoundedCache } from '../support/bounded-cache'
 import { clearTimeout, setTimeout } from '../support/builtins'
 import { isSandboxed } from '../support/sandbox'
@@ -93,17 +93,10 @@ export class HttpTransport implements Transport {
     if (known) return known
     // A socket that is kept would keep a finished test file in memory.
     const options = { keepAlive: !isSandboxed, maxSockets: MAX_SOCKETS, timeout: IDLE_SOCKET_MS }
-    const agent = new module.Agent({ ...options, ...this.#trustOf(key) })
+    const agent = new module.Agent(options)
     if (tunnel) tunnelThrough(agent as HttpsAgent, tunnel, this.settings.timeoutMs)
     this.#agents.set(key, agent)
     return agent
-  }
-
-  /** Node would parse a list of authorities again for each connection. */
-  #trustOf(agentKey: string): Pick<AgentOptions, 'secureContext'> {
-    const { ca } = this.settings
-    if (!ca || !agentKey.startsWith('https:')) return {}
-    return { secureContext: process.getBuiltinModule('node:tls').createSecureContext({ ca }) }
   }
 }
 

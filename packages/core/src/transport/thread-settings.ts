@@ -6,12 +6,9 @@ import { isNetworkMocked } from './network-mock'
  * settings that make up for that, or `undefined` if none can.
  */
 export function settingsForThread(settings: HttpSettings, url: string): HttpSettings | undefined {
-  return isNetworkMocked(new URL(url)) ? undefined : withAuthorities(settings, url)
-}
-
-/** Names the authorities that this thread trusts, which another may not. */
-export function withAuthorities(settings: HttpSettings, url: string): HttpSettings {
-  const usesTls = new URL(url).protocol === 'https:' || settings.proxies.http?.startsWith('https:')
+  const target = new URL(url)
+  if (isNetworkMocked(target)) return undefined
+  const usesTls = target.protocol === 'https:' || settings.proxies.http?.startsWith('https:')
   return usesTls && !settings.ca ? { ...settings, ca: trustedAuthorities() } : settings
 }
 
