@@ -6,13 +6,18 @@ import { collect, scratch, sessionsIn } from './support/setup'
 import { WHEN_WATCHED } from './support/watched'
 
 /** Runs `steps` once the watchdog's thread is up, and tells which requests the main thread made. */
-async function withWatchdog(collector, steps, { options = '', spoolDir = 'off' } = {}) {
+async function withWatchdog(
+  collector,
+  steps,
+  { before = '', options = '', spoolDir = 'off' } = {},
+) {
   const source = `${START} ${WHEN_WATCHED}
     const http = require('node:http'), net = require('node:net')
     let thread
     process.once('worker', (worker) => { thread = worker })
     require('node:diagnostics_channel')
       .subscribe('http.client.request.start', ({ request }) => console.log(request.path))
+    ${before}
     const client = start({ watchdog: true, ${options} })
     const session = () => client.runJob('job', () => {})
     const summary = () => (session(), client.flush(15_000))
@@ -47,6 +52,22 @@ describe("the watchdog's thread", () => {
     const steps = `await summary(); ${owner}.${name} = new Proxy(${owner}.${name}, {}); await summary()`
     expect(await withWatchdog(collector, steps)).toEqual({ fromMain: ['/sessions'], stderr: '' })
     expect(sessionsIn(collector)).toBe(2)
+  })
+
+  it('does not go around a mock that is removed as soon as a summary has begun', async () => {
+    const collector = await collect()
+    const steps = `const { request } = http
+      http.request = (options) => request({ ...options, path: '/sessions?mocked' })
+      void summary()
+      http.request = request`
+    expect((await withWatchdog(collector, steps)).fromMain).toEqual(['/sessions?mocked'])
+  })
+
+  it('does not go around a wrapper that was there before it', async () => {
+    const collector = await collect()
+    const before = 'http.request = new Proxy(http.request, {})'
+    const { fromMain } = await withWatchdog(collector, 'await summary()', { before })
+    expect([fromMain, sessionsIn(collector)]).toEqual([['/sessions'], 1])
   })
 
   it.each([

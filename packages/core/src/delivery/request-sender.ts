@@ -6,7 +6,7 @@ import { clearTimeout, setTimeout } from '../support/builtins'
 import type { Diagnostics } from '../support/diagnostics'
 import { type Attempt, type HttpSettings, HttpTransport } from '../transport/http-transport'
 import type { ProxySettings } from '../transport/proxy'
-import { settingsForThread, withAuthorities } from '../transport/thread-settings'
+import { settingsForThread } from '../transport/thread-settings'
 import type { Transport, TransportMiddleware } from '../transport/transport'
 import { TransportStack } from '../transport/transport-stack'
 import { BodyBuffers } from './body-buffers'
@@ -108,7 +108,7 @@ export class RequestSender {
       return direct.begin(post)
     }
     if (!this.relay || !this.#mayRelay || post.kind !== 'sessions') return sendHere()
-    return this.relay(post, withAuthorities(this.#settings, post.url), sendHere)
+    return this.relay(post, this.#settings, sendHere)
   }
 
   /** A scope slows every promise of the process on Node 20, so it is entered only for users' code. */

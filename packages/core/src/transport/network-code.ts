@@ -1,10 +1,12 @@
+import type { HttpSettings } from './http-transport'
 import { moduleFor } from './sockets'
+import { usesTls } from './thread-settings'
 
 /**
- * The source of each function by which a request to `url` would reach the network. It is the same in
- * two threads unless a mock, a tracer or a filter has replaced something in one of them.
+ * The source of each function by which a request to `url` would reach the network, and the defaults
+ * of TLS. It is the same in two threads unless the application, a mock or a tracer has changed one.
  */
-export function networkCode(url: string): string {
+export function networkCode(url: string, settings: HttpSettings): string {
   const target = new URL(url)
   const { request, Agent } = moduleFor(target)
   const { ClientRequest } = process.getBuiltinModule('node:http')
@@ -13,13 +15,14 @@ export function networkCode(url: string): string {
     request,
     ClientRequest,
     ClientRequest.prototype.end,
+    Agent,
     Reflect.get(Agent.prototype, 'addRequest'),
     Agent.prototype.createConnection,
     connect,
     createConnection,
     Socket.prototype.connect,
     process.getBuiltinModule('node:dns').lookup,
-    ...(target.protocol === 'https:' ? tlsRules() : []),
+    ...(usesTls(target, settings) ? tlsRules() : []),
   ]
     .map((each) => (typeof each === 'function' ? Function.prototype.toString.call(each) : each))
     .join()
@@ -32,7 +35,10 @@ function tlsRules(): unknown[] {
     tls.createSecureContext,
     tls.checkServerIdentity,
     tls.DEFAULT_MIN_VERSION,
+    tls.DEFAULT_MAX_VERSION,
     tls.DEFAULT_CIPHERS,
+    tls.DEFAULT_ECDH_CURVE,
+    (tls as { getCACertificates?(type: 'default'): string[] }).getCACertificates?.('default'),
     process.env.NODE_TLS_REJECT_UNAUTHORIZED,
   ]
 }

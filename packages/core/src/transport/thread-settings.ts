@@ -8,8 +8,12 @@ import { isNetworkMocked } from './network-mock'
 export function settingsForThread(settings: HttpSettings, url: string): HttpSettings | undefined {
   const target = new URL(url)
   if (isNetworkMocked(target)) return undefined
-  const usesTls = target.protocol === 'https:' || settings.proxies.http?.startsWith('https:')
-  return usesTls && !settings.ca ? { ...settings, ca: trustedAuthorities() } : settings
+  const needsAuthorities = usesTls(target, settings) && !settings.ca
+  return needsAuthorities ? { ...settings, ca: trustedAuthorities() } : settings
+}
+
+export function usesTls(target: URL, { proxies }: HttpSettings): boolean {
+  return target.protocol === 'https:' || Boolean(proxies.http?.startsWith('https:'))
 }
 
 /** `undefined` where all threads trust the same ones anyway. */

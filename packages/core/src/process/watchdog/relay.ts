@@ -8,10 +8,12 @@ import type { ThreadHandle } from './thread-handle'
 /**
  * Has the watchdog's thread make requests. Each has a port of its own, which either side closes to
  * give up, and which closes by itself if the thread dies.
+ * @param unmocked The `networkCode` from a time when no mock was in the way.
  */
-export function relayThrough(thread: ThreadHandle): Relay {
+export function relayThrough(thread: ThreadHandle, unmocked: string): Relay {
   return (post, http, sendHere) => {
-    if (thread.hasExited) return sendHere()
+    // Not left to the thread's own comparison, by the end of which a mock might have gone.
+    if (thread.hasExited || networkCode(post.url, http) !== unmocked) return sendHere()
     const { MessageChannel } = process.getBuiltinModule('node:worker_threads')
     const { port1: ownPort, port2: port } = new MessageChannel()
     let abort: Attempt['abort'] = noop
@@ -33,7 +35,7 @@ export function relayThrough(thread: ThreadHandle): Relay {
       ownPort.unref()
       // A copy, because a view would take all of a pooled buffer along.
       const request = { ...post, body: new Uint8Array(post.body) }
-      thread.post({ type: 'relay', request, http, networkCode: networkCode(post.url), port }, port)
+      thread.post({ type: 'relay', request, http, networkCode: unmocked, port }, port)
     })
     return { response, abort: (reason) => abort(reason) }
   }

@@ -2,6 +2,7 @@ import type { Relay } from '../../delivery/request-sender'
 import { storage } from '../../scope/scope'
 import { isSandboxed } from '../../support/sandbox'
 import { shared } from '../../support/shared'
+import { networkCode } from '../../transport/network-code'
 import type { Outcome, Recipient } from './protocol'
 import { relayThrough } from './relay'
 import { StackSampler, type Subscriber } from './stack-sampler'
@@ -35,10 +36,6 @@ class Watchdog {
   #thread: ThreadHandle | undefined
   #lastId = 0
 
-  get relay(): Relay | undefined {
-    return this.#thread && relayThrough(this.#thread)
-  }
-
   /** Adding a client again tells the thread what has changed. */
   add(client: Watched): void {
     const id = this.#recipients.get(client)?.id ?? ++this.#lastId
@@ -55,6 +52,12 @@ class Watchdog {
     if (this.#clients.size > 0) return
     this.#thread?.end()
     this.#thread = undefined
+  }
+
+  /** For a client that has just been added, and whose requests another thread may make. */
+  relayFor(client: Watched, url: string): Relay | undefined {
+    const http = this.#recipients.get(client)?.http
+    return this.#thread && http && relayThrough(this.#thread, networkCode(url, http))
   }
 
   wake(): void {

@@ -123,7 +123,8 @@ export class WatchedClient {
     this.#state = 'watched'
     this.diagnostics.guard('Starting the watchdog', () => {
       watchdog().add(this)
-      this.http.sender.relay = watchdog().relay
+      const { sender, sessions } = this.http
+      sender.relay = sessions && watchdog().relayFor(this, sessions.url)
     })
   }
 }

@@ -14,7 +14,7 @@ export async function relay(job: RelayJob): Promise<void> {
 }
 
 async function send({ request, http, networkCode: inMainThread, port }: RelayJob): Promise<void> {
-  if (inMainThread !== networkCode(request.url)) return
+  if (inMainThread !== networkCode(request.url, http)) return
   const attempt = transportFor(http).begin({ ...request, body: Buffer.from(request.body) })
   const abort = (): void => attempt.abort(new Error('The main thread has given up'))
   // A port tells of its closing only once it has been started.
