@@ -20,15 +20,19 @@ interface SocketRoute {
 
 /** @fastify/websocket gives its handlers' errors to a handler of its own, and to no hook. */
 export function watchSocketHandlers(app: FastifyInstance, tracker: RequestTracker): void {
+  const watchedRoutes = new WeakSet<SocketRoute>()
   const watchRoute = function snaglineOnSocketRoute(route: SocketRoute): void {
     const name = route.websocket ? 'handler' : 'wsHandler'
     const handler = route[name]
-    if (typeof handler === 'function') route[name] = watched(handler as SocketHandler, tracker)
+    if (typeof handler !== 'function' || watchedRoutes.has(route)) return
+    watchedRoutes.add(route)
+    route[name] = watched(handler as SocketHandler, tracker)
   }
-  // That plugin's own hook takes the handler out of the route, and `addHook` can only add after it.
+  // For a route that an earlier hook makes into a socket's.
+  app.addHook('onRoute', watchRoute)
+  // If that plugin came first, its hook takes the handler out of the route before ours has run.
   const hooks = read(readBySymbol(app, 'fastify.hooks'), 'onRoute')
   if (Array.isArray(hooks)) hooks.unshift(watchRoute)
-  else app.addHook('onRoute', watchRoute)
 }
 
 function watched(handler: SocketHandler, tracker: RequestTracker): SocketHandler {

@@ -111,6 +111,15 @@ describe.each(['before', 'after'])('@fastify/websocket, registered %s Snagline,'
   })
 })
 
+test("a route that an earlier hook makes into a WebSocket's has its handler reported", async () => {
+  const before = (app) => app.addHook('onRoute', (route) => Object.assign(route, route.config))
+  const { app, listen, events } = await setUp(fastify, {}, { before })
+  await app.register(websocket)
+  app.get('/', { config: { websocket: true } }, () => raise(new Error('no room')))
+  await once(new WebSocket((await listen()).replace('http', 'ws')), 'close')
+  expect(messagesOf(await events(1))).toEqual(['no room'])
+})
+
 describe.each([
   ['as it comes', {}],
   ['compiled, with its errors masked', { jit: 1, errorFormatter: masked }],
