@@ -51,7 +51,7 @@ const FULL = {
   idleMs: 30_000,
   errors: 1000,
   loneErrors: 200,
-  requests: 3000,
+  requests: 9000,
   warmUpRequests: 36_000,
   lines: 200_000,
   storm: 10_000,
@@ -67,6 +67,7 @@ const QUICK = {
   warmUps: 2,
   turns: 3,
   starts: 7,
+  requests: 3000,
   warmUpRequests: 24_000,
   hasPeersInStorm: false,
 }

@@ -4,7 +4,7 @@ import { rotated, summariseEach, takeTurns } from '../support/turns.mjs'
 import { NOTIFIERS } from './errors.mjs'
 
 const FAILING_BURST = 50
-const SLICES = 10
+const SLICE_REQUESTS = 300
 
 export async function startServer(node, name, framework) {
   const subject = await startSubject(node, name, 'servers', { env: { BENCH_EXPRESS: '1' } })
@@ -19,9 +19,10 @@ export async function startServer(node, name, framework) {
 /** The machine's speed changes within a second, so the servers share each round in short slices. */
 async function healthyRound(servers, requests) {
   const spent = new Map(servers.map((server) => [server, 0]))
-  for (let slice = 0; slice < SLICES; slice++) {
+  const slices = Math.ceil(requests / SLICE_REQUESTS)
+  for (let slice = 0; slice < slices; slice++) {
     for (const server of rotated(servers, slice)) {
-      const work = () => server.load.send(requests / SLICES, HEALTHY)
+      const work = () => server.load.send(requests / slices, HEALTHY)
       spent.set(server, spent.get(server) + (await server.subject.cpuPer(requests, work)))
     }
   }
