@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { startSubject } from '../support/subject-process.mjs'
 import { summarise } from '../support/turns.mjs'
 
-/** Past the start of the watchdog, and the collections with which V8 then tidies a new heap. */
+/** Past the watchdog's start, the first session summary, and V8's tidying of a new heap. */
 const SETTLE_MS = 12_000
 
 async function idleServer(node, idleMs, BUGSNAG_WATCHDOG) {

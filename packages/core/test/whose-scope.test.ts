@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer, get, request as httpRequest } from 'node:http'
+import { createServer, get, request as httpRequest, type ServerResponse } from 'node:http'
 import { connect as connectHttp2, constants, createServer as createHttp2 } from 'node:http2'
 import * as net from 'node:net'
 import { PassThrough, Writable } from 'node:stream'
@@ -284,7 +284,7 @@ it("with register alone, a crash in the body's listener has the user that was se
 
 it("gives a long poll's first finish listener its own user, though another request ends it", async () => {
   const { client, tracker, userOfNext, fail } = shop()
-  let poll
+  let poll: ServerResponse | undefined
   const port = await portOf(
     createServer((request, response) => {
       if (!poll) response.prependListener('finish', fail)
