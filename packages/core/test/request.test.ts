@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { RequestTracker } from '../src'
 import { dist, envFor, launch, run, START, script } from './support/child'
-import { collect, faked, listen, messagesOf } from './support/setup'
+import { collect, faked, listen, messagesOf, sessionsIn } from './support/setup'
 
 async function serve(handle, options = {}) {
   const kit = faked(options)
@@ -156,10 +156,6 @@ describe('register', () => {
     await app.printed('ready')
     return { ...app, collector, url: `http://127.0.0.1:${Number.parseInt(app.output.stdout, 10)}` }
   }
-  const sessions = (collector) =>
-    collector.sessions
-      .flatMap((each) => each.sessionCounts)
-      .reduce((n, c) => n + c.sessionsStarted, 0)
 
   it.each([
     ['--import', 'register.mjs'],
@@ -183,7 +179,7 @@ describe('register', () => {
         request: { url: `${url}/crash?iban=[REDACTED]` },
       },
     ])
-    expect(sessions(collector)).toBe(2)
+    expect(sessionsIn(collector)).toBe(2)
   })
 
   it('gives way to start and an adapter, and doubles nothing', async () => {
@@ -200,6 +196,6 @@ describe('register', () => {
     expect(collector.events).toMatchObject([
       { app: { version: '9' }, breadcrumbs: [{ name: 'before the adapter' }] },
     ])
-    expect(sessions(collector)).toBe(1)
+    expect(sessionsIn(collector)).toBe(1)
   })
 })

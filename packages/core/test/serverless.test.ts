@@ -1,12 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, vi } from 'vitest'
 import { RequestTracker } from '../src'
-import { faked, live } from './support/setup'
-
-const sessionsIn = ({ sessions }) =>
-  sessions
-    .flatMap((each) => each.sessionCounts)
-    .reduce((sum, each) => sum + each.sessionsStarted, 0)
+import { faked, live, sessionsIn } from './support/setup'
 
 it('sends a handled error while its call is still running', async () => {
   const { client, transport } = faked({ holdTimeout: 600_000 })

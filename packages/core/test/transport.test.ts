@@ -93,7 +93,6 @@ describe('TLS', () => {
     expect((await attempt(notify, { agent: new https.Agent({ ca: tls.cert }) })).delivered).toBe(1)
   })
 
-  // On Node 20 a process cannot change its authorities, so there is nothing to test.
   it.each([
     ['as Node has them', '', 1],
     ['with a check of its own', `tls.checkServerIdentity = () => new Error('not pinned')`, 0],
@@ -115,6 +114,7 @@ describe('TLS', () => {
     if (sessions) expect(stdout).toBe('')
   })
 
+  // On Node 20 a process cannot change its authorities, so there is nothing to test.
   const canChangeAuthorities = 'setDefaultCACertificates' in process.getBuiltinModule('node:tls')
   const changes = [
     ['trusts', '[process.env.CA]', 1],
