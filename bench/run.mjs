@@ -8,7 +8,7 @@ import { endurance, outage, storm } from './measures/load.mjs'
 import { logging } from './measures/logging.mjs'
 import { failingRequest, healthy } from './measures/requests.mjs'
 import { watchdog } from './measures/watchdog.mjs'
-import { publish } from './report/publish.mjs'
+import { publish, publishRows } from './report/publish.mjs'
 import { tables } from './report/tables.mjs'
 import { findNode } from './support/nodes.mjs'
 import { briefly } from './support/turns.mjs'
@@ -48,6 +48,10 @@ const FULL = {
   turns: 7,
   starts: 21,
   settleMs: 2500,
+  // Past the first session summary, for which the watchdog's thread loads its HTTP client.
+  servingSettleMs: 12_000,
+  // Past V8's tidying of the two new heaps too, which on Node 26 comes at 32 and 42 seconds.
+  idleSettleMs: 50_000,
   idleMs: 30_000,
   errors: 1000,
   loneErrors: 200,
@@ -67,6 +71,7 @@ const QUICK = {
   warmUps: 2,
   turns: 3,
   starts: 7,
+  servingSettleMs: 2500,
   requests: 3000,
   warmUpRequests: 24_000,
   hasPeersInStorm: false,
@@ -89,6 +94,8 @@ const TRIAL = {
   turns: 1,
   starts: 1,
   settleMs: 0,
+  servingSettleMs: 0,
+  idleSettleMs: 3000,
   idleMs: 5000,
   errors: 50,
   loneErrors: 3,
@@ -109,7 +116,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --quick          the main rows, in a few minutes
   --trial          a few seconds of each measure, to see that it runs
   --profile        leave a CPU profile of each process in bench/
-  --write          rewrite the figures and the chart under docs/`
+  --write          rewrite the figures and the chart under docs/; with --only, just those rows`
 
 function readArguments() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
@@ -128,6 +135,9 @@ function readArguments() {
     if (unknown) throw new Error(`There is no measure "${unknown}".`)
     if (values.write && (values.trial || values.profile || values.subjects)) {
       throw new Error('--write needs all subjects, and neither --trial nor --profile.')
+    }
+    if (values.write && values.only && values.quick) {
+      throw new Error('--write does not mix the rows of --quick with those of a whole run.')
     }
     return values
   } catch (error) {
@@ -155,9 +165,7 @@ for (const major of (flags.node ?? '20,26').split(',')) {
 
 if (flags.write) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
-  publish(
-    runs,
-    `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform}`,
-    process.argv.slice(2),
-  )
+  const hardware = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform}`
+  if (flags.only) publishRows(runs, hardware)
+  else publish(runs, hardware, process.argv.slice(2))
 }

@@ -16,13 +16,24 @@ export async function startServer(node, name, framework) {
   return { subject, load, stop }
 }
 
+/**
+ * On loopback, a server pays for waking a client that sleeps. That cost varies from one process to
+ * the next by more than a notifier adds, and a client on another machine has none.
+ */
+async function withoutSleeping(sending) {
+  let next = setImmediate(function poll() {
+    next = setImmediate(poll)
+  })
+  await sending.finally(() => clearImmediate(next))
+}
+
 /** The machine's speed changes within a second, so the servers share each round in short slices. */
 async function healthyRound(servers, requests) {
   const spent = new Map(servers.map((server) => [server, 0]))
   const slices = Math.ceil(requests / SLICE_REQUESTS)
   for (let slice = 0; slice < slices; slice++) {
     for (const server of rotated(servers, slice)) {
-      const work = () => server.load.send(requests / slices, HEALTHY)
+      const work = () => withoutSleeping(server.load.send(requests / slices, HEALTHY))
       spent.set(server, spent.get(server) + (await server.subject.cpuPer(requests, work)))
     }
   }
@@ -30,11 +41,11 @@ async function healthyRound(servers, requests) {
 }
 
 /** The rounds of one set of processes, from when each is warm and the watchdog runs. */
-async function healthyRounds(starts, { requests, warmUpRequests, turns, settleMs }) {
+async function healthyRounds(starts, { requests, warmUpRequests, turns, servingSettleMs }) {
   const servers = []
   try {
     for (const start of starts) servers.push(await start())
-    const settledAt = performance.now() + settleMs
+    const settledAt = performance.now() + servingSettleMs
     for (let sent = 0; sent < warmUpRequests || performance.now() < settledAt; sent += requests) {
       await healthyRound(servers, requests)
     }

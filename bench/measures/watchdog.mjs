@@ -2,14 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { startSubject } from '../support/subject-process.mjs'
 import { summarise } from '../support/turns.mjs'
 
-/** Past the watchdog's start, the first session summary, and V8's tidying of a new heap. */
-const SETTLE_MS = 12_000
-
-async function idleServer(node, idleMs, BUGSNAG_WATCHDOG) {
+async function idleServer(node, { idleSettleMs, idleMs }, BUGSNAG_WATCHDOG) {
   const subject = await startSubject(node, 'snagline', 'idle', { env: { BUGSNAG_WATCHDOG } })
   try {
     await subject.call('serveOnce')
-    await sleep(SETTLE_MS)
+    await sleep(idleSettleMs)
     const microseconds = await subject.cpuPer(idleMs, () => sleep(idleMs))
     return { percent: microseconds / 10, mib: (await subject.call('rss')) / 2 ** 20 }
   } finally {
@@ -22,7 +19,7 @@ export async function watchdog({ node, plan }) {
   const rounds = []
   for (let round = 0; round < plan.generations; round++) {
     const [on, off] = await Promise.all(
-      [undefined, 'false'].map((setting) => idleServer(node, plan.idleMs, setting)),
+      [undefined, 'false'].map((setting) => idleServer(node, plan, setting)),
     )
     rounds.push({ mib: on.mib - off.mib, percent: on.percent - off.percent })
   }

@@ -1,21 +1,23 @@
-import { format, LABELS, mediansOf, ROWS } from './targets.mjs'
+import { mediansIn } from './rows.mjs'
+import { format, LABELS, ROWS } from './targets.mjs'
 
 const PANELS = ['lone', 'warm', 'express', 'startByImport']
 const PANEL = { width: 430, height: 180, label: 92, bar: 250, row: 24 }
 
-function bar([subject, value], index, longest) {
+function bar([label, value], index, longest) {
   const y = 34 + index * PANEL.row
   const width = Math.max(1, Math.round((value / longest) * PANEL.bar))
-  const fill = subject === 'snagline' ? '#0f8b7a' : '#a9b1bb'
+  const fill = label === LABELS.snagline ? '#0f8b7a' : '#a9b1bb'
   return [
-    `<text y="${y + 13}">${LABELS[subject]}</text>`,
+    `<text y="${y + 13}">${label}</text>`,
     `<rect x="${PANEL.label}" y="${y}" width="${width}" height="17" rx="2" fill="${fill}"/>`,
     `<text x="${PANEL.label + width + 6}" y="${y + 13}">${format(value)}</text>`,
   ].join('')
 }
 
-function panel(name, result, index) {
-  const medians = Object.entries(mediansOf(result))
+function panel(name, figures, index) {
+  const row = mediansIn(figures, `${ROWS[name].title}, ${ROWS[name].unit}`)
+  const medians = Object.entries(row).filter(([label]) => Object.values(LABELS).includes(label))
   const longest = Math.max(...medians.map(([, value]) => value))
   const [x, y] = [24 + (index % 2) * PANEL.width, 52 + Math.floor(index / 2) * (PANEL.height - 30)]
   return [
@@ -26,7 +28,9 @@ function panel(name, result, index) {
   ].join('\n')
 }
 
-export function chart({ version, results }) {
+/** It is drawn from the published tables, so that the two cannot disagree. */
+export function chart(figures) {
+  const [, version] = figures.match(/^### Node (.*)/m)
   const [width, height] = [2 * PANEL.width + 24, 2 * PANEL.height + 24]
   const title = `CPU of the whole process on Node ${version}: medians, and less is better`
   return [
@@ -34,7 +38,7 @@ export function chart({ version, results }) {
     `<title>${title}</title>`,
     `<rect width="${width}" height="${height}" rx="8" fill="#fff"/>`,
     `<text x="24" y="34" font-size="16" font-weight="600">${title}</text>`,
-    ...PANELS.map((name, index) => panel(name, results[name], index)),
+    ...PANELS.map((name, index) => panel(name, figures, index)),
     '</svg>\n',
   ].join('\n')
 }

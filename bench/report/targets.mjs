@@ -61,10 +61,6 @@ export const LABELS = {
   bare: 'No notifier',
 }
 
-export function mediansOf(result) {
-  return Object.fromEntries(Object.entries(result).map(([name, { median }]) => [name, median]))
-}
-
 /** Taken within each round, because the machine's speed drifts from one round to the next. */
 export function ratioOf(result, ratio) {
   const subjects = Object.entries(result)

@@ -9,7 +9,7 @@ export function summarise(samples) {
   return { median: at(0.5), low: at(0.25), high: at(0.75), samples }
 }
 
-/** Each round starts with a different item, so that no subject always follows the same one. */
+/** Each round starts with a different item, so that no subject is always the first. */
 export function rotated(items, round) {
   const start = round % items.length
   return [...items.slice(start), ...items.slice(0, start)]

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, it } from 'vitest'
+import { chart } from '../report/chart.mjs'
+import { replaceRows } from '../report/rows.mjs'
 import { tables } from '../report/tables.mjs'
 import { summarise } from '../support/turns.mjs'
 
@@ -40,12 +42,36 @@ it('takes each ratio within its round, so that a drift between rounds cancels ou
   )
 })
 
+const run = (version, costs) => {
+  const resultOf = (cost) => ({ snagline: summarise([cost]), scope: summarise([1000]) })
+  const results = Object.entries(costs).map(([name, cost]) => [name, resultOf(cost)])
+  return tables({ version, results: Object.fromEntries(results) })
+}
+
+it('replaces only the rows that were measured again, under their own Node', () => {
+  const page = (fastify) =>
+    [run('20', { express: 1, fastify: 2 }), run('26', { express: 3, fastify })].join('\n\n')
+  expect(replaceRows(page(4), run('26', { fastify: 5 }))).toBe(page(5))
+})
+
+it('refuses a row that has no place on the page', () => {
+  expect(() => replaceRows(run('20', { express: 1 }), run('20', { koa: 1 }))).toThrow(
+    'no "Healthy request, Koa, µs" under "### Node 20"',
+  )
+})
+
+it("draws the first Node's medians as the table has them", () => {
+  const svg = chart([run('20', { express: 1230 }), run('26', { express: 9 })].join('\n\n'))
+  const texts = [...svg.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text)
+  expect(texts.join(';')).toContain('Express (µs);Snagline;1,230;Bare scope;1,000;Process')
+})
+
 // The run fails if a subject's events do not all arrive. Its times are not looked at.
 it('runs every subject against its collector', async () => {
   const [major] = process.versions.node.split('.')
   const words = ['--trial', '--node', major, '--only', 'lone,warm,failingRequest,installedSize']
-  const run = fileURLToPath(new URL('../run.mjs', import.meta.url))
-  const { stdout } = await promisify(execFile)(process.execPath, [run, ...words])
+  const script = fileURLToPath(new URL('../run.mjs', import.meta.url))
+  const { stdout } = await promisify(execFile)(process.execPath, [script, ...words])
   expect(stdout).toMatch(/Lone error, µs( \| [\d.,]+( \(\S+\))?){4}/)
   expect(stdout).toMatch(/Error in a burst, µs( \| [\d.,]+( \(\S+\))?){3}/)
   expect(stdout).toMatch(/Installed size.*: met/)
