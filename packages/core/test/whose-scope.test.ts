@@ -282,6 +282,29 @@ it("with register alone, a crash in the body's listener has the user that was se
   expect(collector.events).toMatchObject([{ context: 'POST /', user: { id: '42' } }])
 })
 
+it('with register alone, a request over HTTP/2 has a scope', async () => {
+  const collector = await collect()
+  const source = `
+    const client = require(${JSON.stringify(dist('index.cjs'))}).getClient()
+    const server = require('node:http2').createServer((request, response) => {
+      if (request.url === '/crash') throw new Error('crash')
+      client.addMetadata('cart', { items: 3 })
+      response.end()
+    })
+    server.listen(0, '127.0.0.1', () => console.log(server.address().port + ' ready'))`
+  const flags = ['--import', dist('register.mjs')]
+  const app = launch(script(source), { flags, env: envFor(collector, 'off') })
+  await app.printed('ready')
+  const port = Number.parseInt(app.output.stdout, 10)
+  const session = connectHttp2(`http://127.0.0.1:${port}`).on('error', () => {})
+  onTestFinished(() => session.destroy())
+  await once(session.request({ ':path': '/cart' }), 'response')
+  session.request({ ':path': '/crash' }).on('error', () => {})
+  await app.ended
+  expect(collector.events).toMatchObject([{ context: 'GET /crash' }])
+  expect(collector.events[0].metaData.cart).toBeUndefined()
+})
+
 it("gives a long poll's first finish listener its own user, though another request ends it", async () => {
   const { client, tracker, userOfNext, fail } = shop()
   let poll: ServerResponse | undefined

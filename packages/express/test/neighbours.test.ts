@@ -3,8 +3,8 @@ import { request } from 'node:http'
 import compression from 'compression'
 import expressWs from 'express-ws'
 import multer from 'multer'
-import { describe, expect, test } from 'vitest'
-import WebSocket from 'ws'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import WebSocket, { WebSocketServer } from 'ws'
 import { errorHandler, requestHandler } from '../src'
 import { listen, majors, makeClient } from './harness'
 
@@ -45,6 +45,29 @@ describe.each(majors)('%s', (_, express) => {
       .write('--b\r\nContent-Disposition: form-data; name="a"; filename="a.txt"\r\n\r\nabc')
     await expect.poll(() => client.stats().dropped, { timeout: 15_000 }).toEqual({ expected: 1 })
     await events(0)
+  })
+
+  test('compressed messages of a ws server stay with their senders', async () => {
+    const { client, events } = makeClient()
+    const server = express().use(requestHandler(client)).listen(0, '127.0.0.1')
+    onTestFinished(() => void server.close())
+    const perMessageDeflate = { concurrencyLimit: 1 }
+    new WebSocketServer({ server, perMessageDeflate }).on('connection', (socket, { url }) => {
+      client.setUser(url)
+      socket.on('message', () => {
+        client.notify(new Error(url))
+        socket.close()
+      })
+    })
+    await once(server, 'listening')
+    const url = `ws://127.0.0.1:${server.address().port}`
+    const sockets = ['ann', 'bob', 'cy'].map(
+      (name) => new WebSocket(`${url}/${name}`, { perMessageDeflate }),
+    )
+    await Promise.all(sockets.map((socket) => once(socket, 'open')))
+    for (const socket of sockets) socket.send(page)
+    for (const event of await events(3)) expect(event.user.id).toBe(event.exceptions[0].message)
+    expect(client.getUser()).toEqual({})
   })
 
   test("a user that is set in a WebSocket's handler stays with that socket", async () => {

@@ -22,6 +22,8 @@ const FRAGMENTS = new RegExp(
     'securitycode',
     'codeverifier|clientassertion|samlresponse|mnemonic|seedphrase',
     'sess(?:ion)?id',
+    // A browser can set no other header on a WebSocket, so tokens are sent in this one.
+    'secwebsocketprotocol',
   ].join('|'),
 )
 

@@ -22,7 +22,8 @@ export function emitIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown
   return isUnheard ? emit.apply(emitter, args) : callIn(scope, emit, emitter, args)
 }
 
-function callIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
+/** Calls a listener in a scope, which stays current if the listener throws. */
+export function callIn(scope: Scope, emit: Emit, emitter: unknown, args: unknown[]): unknown {
   const current = storage.getStore()
   const isInside = current?.unit === scope
   if (isInside && !scope.hasEnded) return emit.apply(emitter, args)
