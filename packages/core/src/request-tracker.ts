@@ -7,6 +7,7 @@ import { isOver, type Reply, type ShouldReport } from './request/reply'
 import type { Resolver } from './request/request'
 import { RequestClient } from './request-client'
 import { scopeForRequest } from './scope/call'
+import { watchUpgrades } from './scope/connections/upgrades'
 import { runInScope } from './scope/current-scope'
 import { watchPooledSockets } from './scope/pooled-sockets'
 import { bindReply, bindRequest, type Served } from './scope/request-events'
@@ -67,6 +68,7 @@ export class RequestTracker {
     this.#origin = { framework, runtimeVersions, resolver }
     this.#shouldReport = shouldReport
     watchPooledSockets()
+    watchUpgrades()
   }
 
   /**

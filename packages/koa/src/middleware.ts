@@ -1,5 +1,5 @@
 import { type Client, RequestTracker } from '@snagline/core'
-import { expectClient, failOnce, loadedVersion } from '@snagline/core/internal'
+import { expectClient, failOnce, loadedVersion, watchUpgrades } from '@snagline/core/internal'
 import type { Context, Middleware } from 'koa'
 import { type Fail, watchEmitted, watched, watchMiddleware } from './error-watch'
 import { koaResolver } from './koa-resolver'
@@ -13,6 +13,9 @@ const ENTRY_FILE = /[\\/]lib[\\/]application\.js$/
 export function snagline(client: Client, options: KoaOptions = {}): Middleware {
   expectClient(client, 'snagline(client)')
   const installed = new WeakMap<Application, Middleware>()
+
+  // A server's first caller may want a WebSocket, and no tracker is made before the first request.
+  watchUpgrades()
 
   const middleware: Middleware = function snagline(ctx, next) {
     if (!installed.has(ctx.app)) installed.set(ctx.app, install(ctx.app))
