@@ -8,6 +8,7 @@ import { isolation } from './clauses/isolation'
 import { rightUser } from './clauses/right-user'
 import { unchangedReplies } from './clauses/unchanged-replies'
 import { unexplained } from './clauses/unexplained'
+import { upgrades } from './clauses/upgrades'
 
 /** Declares the tests that every HTTP adapter must pass. */
 export function describeContract(app: AppUnderTest): void {
@@ -18,6 +19,7 @@ export function describeContract(app: AppUnderTest): void {
     describe('a caller who leaves', () => callerLeaves(app))
     describe('a 5xx with no error', () => unexplained(app))
     describe('the user', () => rightUser(app))
+    describe('an upgrade', () => upgrades(app))
     describe('the reply', () => unchangedReplies(app))
     describe('a scope', () => isolation(app))
   })

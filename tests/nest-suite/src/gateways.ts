@@ -144,6 +144,38 @@ export function describeGateways(kit: Kit) {
       expect(client.getUser()).toEqual({})
     })
 
+    test.each([['polling'], ['websocket'], ['polling', 'websocket']])(
+      "keeps socket.io's own middleware and listeners with their caller, over %s %s",
+      async (...transports) => {
+        const { client, transport } = watch({ holdTimeout: 0 })
+        @WebSocketGateway()
+        class Lobby {
+          afterInit(server) {
+            server.engine.use((_request, _response, next) => next(client.addFeatureFlag('polled')))
+            server.use((socket, next) => next(client.setUser(socket.handshake.auth.id)))
+            server.on('connection', (socket) => socket.on('say', (id) => client.notify(id)))
+          }
+        }
+        const imports = [kit.snagline.SnaglineModule.forRoot({ client })]
+        const { url } = await kit.serve(kit.moduleOf({ imports, providers: [Lobby] }))
+        const { io } = kit.require('socket.io-client')
+        const sockets = ['ann', 'bob'].map((id) =>
+          io(url, { forceNew: true, transports, auth: { id } }),
+        )
+        onTestFinished(() => void sockets.map((socket) => socket.close()))
+        const isSettled = (socket) =>
+          socket.connected && socket.io.engine.transport.name === transports.at(-1)
+        await expect.poll(() => sockets.every(isSettled), { timeout: 15_000 }).toBe(true)
+        for (const socket of sockets) socket.emit('say', socket.auth.id)
+        await transport.waitForEvents(2)
+        client.notify('elsewhere')
+
+        const [first, second, outside] = await transport.waitForEvents(3)
+        for (const event of [first, second]) expect(event.user.id).toBe(event.exceptions[0].message)
+        expect([outside.user?.id, outside.featureFlags ?? []]).toEqual([undefined, []])
+      },
+    )
+
     test('reports failures, skips client errors, and leaves the replies alone', async () => {
       const failures = ['guard', 'stream', 'filtered']
       const { client, messages } = watch()
