@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { readFile } from 'node:fs'
 import { createServer as createHttpServer } from 'node:http'
 import { createServer } from 'node:net'
 import { fileURLToPath } from 'node:url'
@@ -66,6 +67,8 @@ const DRIVERS = {
   fetch: (port) => fetch(`http://127.0.0.1:${port}`),
 }
 
+const readMissingFile = () => new Promise((_, reject) => readFile(`${projectRoot}missing`, reject))
+
 describe.each(Object.entries(DRIVERS))('an error of %s', (_, call) => {
   it('is grouped by the route that it escapes from', async () => {
     const { client, groups, hangsUp } = await setUp()
@@ -93,10 +96,20 @@ describe.each(Object.entries(DRIVERS))('an error of %s', (_, call) => {
 })
 
 describe('an error with no frame in the project', () => {
-  it('is grouped by route when one handler reports for all routes', async () => {
+  it.each([
+    ['pg', DRIVERS.pg],
+    ['node:fs, with no frames at all', readMissingFile],
+    [
+      'a wrapper with no frames at all',
+      (port) =>
+        DRIVERS.pg(port).catch((cause) => {
+          throw Object.assign(new TypeError('failed', { cause }), { stack: 'TypeError: failed' })
+        }),
+    ],
+  ])('is grouped by route when one handler reports for all routes: %s', async (_, call) => {
     const { client, groups, hangsUp } = await setUp()
     const app = express().use(requestHandler(client))
-    for (const path of ['/orders/:id', '/users/:id']) app.get(path, () => DRIVERS.pg(hangsUp))
+    for (const path of ['/orders/:id', '/users/:id']) app.get(path, () => call(hangsUp))
     app.use((error, _req, res, _next) => {
       client.notify(error)
       res.end()
@@ -142,11 +155,14 @@ describe('an error with no frame in the project', () => {
     expect(lineOf((await events())[0].exceptions[0])).toContain('runJob')
   })
 
-  it('keeps the line that reported it when it then escapes', async () => {
+  it.each([
+    ['pg', DRIVERS.pg],
+    ['node:fs', readMissingFile],
+  ])('keeps the line that reported it when it then escapes: %s', async (_, call) => {
     const { client, events, hangsUp } = await setUp()
     const app = express().use(requestHandler(client))
     app.get('/', () =>
-      DRIVERS.pg(hangsUp).catch((error) => {
+      call(hangsUp).catch((error) => {
         client.notify(error)
         throw error
       }),

@@ -19,6 +19,11 @@ function isInProject(error: ReportedError): boolean {
   return topFrameOf(error)?.inProject === true
 }
 
+/** It has a frame in the project that was not lent to it. */
+function isMadeInProject(error: ReportedError): boolean {
+  return !(error as LazyError).madeOutside && isInProject(error)
+}
+
 function placeOf(frame: Readonly<Stackframe> | undefined): string | undefined {
   return frame && `${frame.file}:${frame.lineNumber}`
 }
@@ -31,15 +36,15 @@ export function addProjectFrames(report: Report): void {
   const subject = subjectOf(report)
   if (!isUnread(subject) || isInProject(subject)) return
   const wrappers = report.errors.slice(0, report.errors.indexOf(subject))
-  const wrapper = wrappers.findLast(isInProject)
+  const wrapper = wrappers.findLast(isMadeInProject)
   if (wrapper && isUnread(wrapper)) {
     extend(subject, wrapper.trace)
     return
   }
-  subject.madeOutside = { place: placeOf(topFrameOf(subject)) }
+  subject.madeOutside ??= { place: placeOf(topFrameOf(subject)) }
   report.callSite ??= report.caller && callerTrace(report.caller)
   for (const error of new Set([report.errors[0], subject])) {
-    if (report.callSite && isUnread(error)) extend(error, report.callSite)
+    if (report.callSite && isUnread(error) && !isInProject(error)) extend(error, report.callSite)
   }
 }
 

@@ -2,7 +2,7 @@ import { EVENT_LIMITS } from '../privacy/budget'
 import type { KnownSecret } from '../privacy/known-secrets'
 import { snapshot } from '../privacy/sanitizer'
 import { hasFrames } from '../stack/stack-parser'
-import { read, toText } from '../support/values'
+import { isError, read, toText } from '../support/values'
 import type { Breadcrumb, Crumb } from './breadcrumb'
 import { EventData, type Severity, type SeverityReason } from './event-data'
 import { LazyError, type ReportedError } from './reported-error'
@@ -84,11 +84,16 @@ export class Report extends EventData {
     // Not `map`, whose result changes its kind once V8 has optimised it, and so undoes the rest.
     const errors = Array.from(chain, describe)
     const [first] = errors
+    const report = new Report(errors, thrown, 'handledException', options)
     // For an unhandled value the present stack is the notifier's, and says nothing of the throw.
     if (first && !hasFrames(first.trace ?? '') && (options.caller || !options.unhandled)) {
       first.trace = callerTrace(options.caller ?? Report.fromError)
+      // Text is written for the call that reports it. An error with no frames was made elsewhere.
+      if (isError(thrown)) {
+        first.madeOutside = { place: undefined }
+        report.callSite = first.trace
+      }
     }
-    const report = new Report(errors, thrown, 'handledException', options)
     chain.forEach((value, depth) => {
       const fields = ownFields(value)
       if (fields) report.inheritSection(depth === 0 ? 'error' : `cause ${depth}`, fields)
