@@ -605,6 +605,9 @@ importers:
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
+      source-map-support:
+        specifier: ^0.5.21
+        version: 0.5.21
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

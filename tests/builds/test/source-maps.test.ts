@@ -117,6 +117,40 @@ describe('webpack', () => {
     }
   })
 
+  it('with a slash in its namespace', async () => {
+    const app = project(sources('src', 'js'))
+    await pack(app, { output: { devtoolNamespace: 'shop/api' } })
+    await expectOriginal(app, 'src/orders.js')
+  })
+
+  it.each(['[resource-path]', '../[resource-path]'])(
+    'with modules named %s, deployed without its sources',
+    async (devtoolModuleFilenameTemplate) => {
+      const app = project({ 'src/main.js': "\nrequire('missing')" })
+      await pack(app, {
+        externals: 'missing',
+        externalsType: 'commonjs',
+        output: { devtoolModuleFilenameTemplate },
+      })
+      app.remove('src')
+      for (const flags of [[], [FLAG]]) {
+        const frames = await app.framesOf([...flags, '--stack-trace-limit=20', 'dist/main.js'])
+        expectBlame(frames, 'src/main.js', 2, "require('missing')")
+      }
+    },
+  )
+
+  it('with a computed require that finds nothing', async () => {
+    const app = project({
+      'src/main.js': "\nrequire('./texts/' + process.argv[2])",
+      'src/texts/en.js': '',
+    })
+    await pack(app)
+    for (const flags of [[], [FLAG]]) {
+      expectBlame(await app.framesOf([...flags, 'dist/main.js', 'de']), 'src/main.js', 2, 'texts')
+    }
+  })
+
   it("with the build machine's absolute paths", async () => {
     const built = project(sources('src', 'js'))
     await pack(built, { output: { devtoolModuleFilenameTemplate: '[absolute-resource-path]' } })
@@ -142,6 +176,43 @@ describe('tsc', () => {
     tsc(app, { sourceRoot: '/', inlineSources: true })
     app.remove('src')
     await expectOriginal(app, 'orders.ts')
+  })
+
+  it.each([
+    { sourceRoot: 'src' },
+    { sourceRoot: './' },
+    { sourceRoot: '../src' },
+    { mapRoot: '/maps' },
+    { mapRoot: 'https://example.com/maps' },
+  ])('with %j, and sources in a subfolder', async (options) => {
+    const app = project({ ...sources('src/shop', 'ts'), 'src/main.ts': "import './shop/main.js'" })
+    tsc(app, options)
+    await expectOriginal(app, 'src/shop/orders.ts')
+  })
+
+  it('with many files of one name, deployed without its sources', async () => {
+    const folders = Array.from({ length: 60 }, (_, index) => `part-${index + 10}`)
+    const app = project({
+      ...Object.fromEntries(folders.map((name) => [`src/${name}/orders.ts`, 'export {}'])),
+      ...sources('src/shop', 'ts'),
+      'src/main.ts': [...folders.map((name) => `${name}/orders`), 'shop/main']
+        .map((name) => `import './${name}.js'`)
+        .join('\n'),
+    })
+    tsc(app, { inlineSources: true })
+    app.remove('src')
+    await expectOriginal(app, 'src/shop/orders.ts')
+  })
+
+  it.each([
+    [{}, 'src/orders.ts'],
+    [{ sourceRoot: '/' }, 'orders.ts'],
+  ])('with %j, and a library that maps the stack', async (options, file) => {
+    const app = project(sources('src', 'ts'))
+    tsc(app, { ...options, inlineSources: true })
+    app.remove('src')
+    const library = ['--require', require.resolve('source-map-support/register')]
+    expectBlame(await app.framesOf([...library, 'dist/main.js']), file)
   })
 
   it("in the layout of Nest's CLI, started without an extension", async () => {

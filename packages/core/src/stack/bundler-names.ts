@@ -3,9 +3,13 @@
 const SCHEME = /^(?:webpack(?:-internal)?|rspack|turbopack):\/\//
 /** A tool that maps stacks may take such a URL for a relative path, and join it to a folder. */
 const JOINED = /^.*[\\/](webpack|turbopack):[\\/]+/
-const NAMESPACE = /^(?:@[^/]*\/)?[^/]*\//
+/** It may hold slashes, so it ends where a relative path begins, if one does. */
+const NAMESPACE = /^(?:[\w@./-]*?\/(?=\.\.?\/)|(?:@[^/]*\/)?[^/]*\/)/
 const LAYER = /^(?:\([\w-]+\)\/(?=\.)|\[project\]\/)/
-const RUNTIME = /^(?:webpack\/|\(webpack\)|external[ %]|ignored\||\[[a-z-]+\]\/)/
+const RUNTIME = /^(?:webpack\/|\(webpack\)|external[ %]|\[[a-z-]+\]\/)/
+/** The runtime, a stub for a module that was left out, or the table of a computed `require`. */
+const MADE_UP =
+  /(?:^|\/)(?:(?:web|rs)pack\/(?:runtime\/)?[^/.]+$|external [\w -]*"|ignored\|)|[ |](?:sync|lazy|eager)[ |](?:\^|\/|\\|nonrecursive)/
 
 /** A file's name in a stack, as its bundler spelt it. */
 export function unjoined(file: string): string {
@@ -15,6 +19,11 @@ export function unjoined(file: string): string {
 
 export function isBundlerName(name: string): boolean {
   return SCHEME.test(name)
+}
+
+/** Whatever the template for names, these are a bundler's own code. */
+export function isMadeUp(name: string): boolean {
+  return MADE_UP.test(name)
 }
 
 /** The module's path in the folder that was built. A bundler's own code has none. */

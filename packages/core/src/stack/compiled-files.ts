@@ -25,9 +25,17 @@ export class CompiledFiles {
       const { name } = parse(file)
       return this.#scripts?.filter((script) => parse(script).name === name) ?? []
     }
-    const ranked = new Set([...named(original), ...named(entry), ...this.#scripts])
+    const namesakes = named(original).sort((a, b) => likeness(b, original) - likeness(a, original))
+    const ranked = new Set([...namesakes, ...named(entry), ...this.#scripts])
     return [...ranked].slice(0, MAX_CANDIDATES)
   }
+}
+
+/** How many folders two paths end in alike. Output keeps the folders of its sources. */
+function likeness(one: string, other: string): number {
+  const foldersOf = (path: string): string[] => dirname(path).split(/[\\/]/).reverse()
+  const others = foldersOf(other)
+  return [...foldersOf(one), null].findIndex((folder, index) => folder !== others[index])
 }
 
 function scriptsIn(roots: readonly (string | undefined)[]): string[] {

@@ -1,6 +1,6 @@
 import { dirname, fileURLToPath, join, pathToFileURL, resolve } from '../support/builtins'
 import { attempt } from '../support/values'
-import { isBundlerName, pathInBuild } from './bundler-names'
+import { isBundlerName, isMadeUp, pathInBuild } from './bundler-names'
 import { ancestorsOf, exists, packageAround } from './folders'
 import { isAbsolutePath, isDependency, withSlashes } from './project'
 import type { Source } from './source-map'
@@ -18,6 +18,7 @@ const MAX_FOLDERS_ABOVE = 8
  */
 export function pathOf(source: Source, projectFolder: string | undefined): string | undefined {
   const { name, root, mapFile } = source
+  if (isMadeUp(decoded(name))) return undefined
   const address = isRooted(name) ? name : root.replace(/(?<=.)\/?$/, '/') + name
   const output = dirname(mapFile)
   const above = ancestorsOf(dirname(output)).slice(0, MAX_FOLDERS_ABOVE)
@@ -35,12 +36,16 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
   }
   const stated = toPath(address, mapFile)
   if (stated && (isDependency(stated) || exists(stated))) return stated
-  if (!isRooted(address)) return (name.startsWith('..') ? undefined : find([name])) ?? stated
   if (isRooted(name))
     return find(endingsOf(stated ?? name.replace(URL_START, ''))) ?? stated ?? name
-  // Under a root, tsc names each file from the folder that holds all sources.
   const path = name.replace(/^(?:\.\.?\/)+/, '')
-  return find([join('src', path), ...endingsOf(stated ?? ''), path]) ?? assume(path)
+  // Only webpack's templates start so, and they start from the folder that was built.
+  if (!root && name.startsWith('./')) return find([path]) ?? assume(path)
+  // With a `mapRoot`, tsc climbs from there to the top of the disk.
+  if (!root) return find([name.startsWith('..') ? `/${path}` : name]) ?? stated
+  // Under a root, tsc names each file from the folder that holds all sources.
+  const found = find([join('src', path), ...endingsOf(stated ?? ''), path])
+  return found ?? (root.startsWith('..') ? stated : assume(path))
 }
 
 /** Whether this is the name that Node, or a tool like it, gives a source in a mapped stack. */

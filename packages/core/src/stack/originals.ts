@@ -1,5 +1,6 @@
 import { BoundedCache } from '../support/bounded-cache'
-import { isBundlerName, unjoined } from './bundler-names'
+import { read } from '../support/values'
+import { isBundlerName, isMadeUp, unjoined } from './bundler-names'
 import { CompiledFiles } from './compiled-files'
 import { evaluatedModule } from './evaluated-modules'
 import { exists } from './folders'
@@ -31,6 +32,12 @@ const ENTRY_OVERHEAD = 4096
 /** A bundle may hold another package's compiled files, which have maps of their own. */
 const MAX_MAPS_IN_A_ROW = 3
 
+/** By Node, or perhaps by a library such as source-map-support. Node's own hook maps nothing. */
+function areStacksMapped(): boolean {
+  const hook: unknown = Error.prepareStackTrace
+  return process.sourceMapsEnabled || (!!hook && read(hook, 'name') !== 'ErrorPrepareStackTrace')
+}
+
 /** Follows a place in a stack back to the code that somebody wrote. */
 export class Originals {
   readonly #files = new BoundedCache<SourceFile>(MAX_CACHED_CHARACTERS)
@@ -41,6 +48,7 @@ export class Originals {
   }
 
   of(inStack: Place): Place {
+    if (isMadeUp(inStack.file)) return { ...inStack, isGenerated: true }
     let place = this.#wasMapped(inStack.file) ? this.#recover(inStack) : inStack
     for (let count = 0; count < MAX_MAPS_IN_A_ROW && !place.isGenerated; count++) {
       const map = isAbsolutePath(place.file) ? this.#open(place.file).map : undefined
@@ -60,7 +68,7 @@ export class Originals {
   /** The name came from a map, and is not simply that of one of the project's files. */
   #wasMapped(file: string): boolean {
     if (isBundlerName(unjoined(file))) return true
-    if (!process.sourceMapsEnabled || !SOURCE_FILE.test(file) || isDependency(file)) return false
+    if (!areStacksMapped() || !SOURCE_FILE.test(file) || isDependency(file)) return false
     return !this.project.contains(file) || !exists(file)
   }
 
