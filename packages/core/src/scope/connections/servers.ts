@@ -4,6 +4,9 @@ import { attempt, isObject, read } from '../../support/values'
 
 export type Listener = (this: unknown, ...args: unknown[]) => unknown
 
+/** Known to every copy of this package, or two would wrap each other's wrappers without end. */
+const STAND_IN = Symbol.for('snagline.standIn')
+
 /** Shows each server once, at its first connection, which is before anything is read from that. */
 export function onEachServer(listener: (server: EventEmitter) => void): void {
   const known = new WeakSet<object>()
@@ -24,26 +27,30 @@ export function wrapListeners(
   event: string,
   wrap: (listener: Listener) => Listener,
 ): void {
-  const wrappers = new WeakSet<Listener>()
-  const standInFor = (raw: Listener): Listener => {
-    if (wrappers.has(raw)) return raw
-    const wrapped = wrap(raw)
-    const addedOnce = read(raw, 'listener')
-    const wrapper: Listener = function (...args) {
-      if (addedOnce) emitter.removeListener(event, wrapper)
-      return wrapped.apply(this, args)
-    }
-    wrappers.add(wrapper)
-    // As for Node's own wrappers, this is what `listeners` shows and `removeListener` looks for.
-    return Object.assign(wrapper, { listener: addedOnce ?? raw })
-  }
   const wrapAll = (): void => {
     const listeners = emitter.rawListeners(event) as Listener[]
-    if (listeners.every((each) => wrappers.has(each))) return
+    if (listeners.every((each) => STAND_IN in each)) return
     emitter.removeAllListeners(event)
-    for (const each of listeners) emitter.on(event, standInFor(each))
+    for (const each of listeners)
+      emitter.on(event, STAND_IN in each ? each : standIn(each, wrap(each)))
   }
   wrapAll()
   // It is told before the listener is added.
   emitter.on('newListener', (name) => name === event && process.nextTick(attempt, wrapAll))
+}
+
+/** As for Node's own wrappers, `listener` is what `listeners` shows and `removeListener` looks for. */
+function standIn(raw: Listener, wrapped: Listener): Listener {
+  const shown = read(raw, 'listener') ?? raw
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    // The wrapper that `once` makes removes itself, and has to be found.
+    marked.listener = raw
+    try {
+      return wrapped.apply(this, args)
+    } finally {
+      marked.listener = shown
+    }
+  }
+  const marked = Object.assign(wrapper, { listener: shown, [STAND_IN]: true })
+  return marked
 }
