@@ -6,7 +6,8 @@ import { connect as connectHttp2, constants, createServer as createHttp2 } from 
 import * as net from 'node:net'
 import { PassThrough, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import * as tls from 'node:tls'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { type RequestClient, RequestTracker } from '../src'
 import { detectUser } from '../src/internal'
 import { dist, envFor, launch, script } from './support/child'
@@ -52,7 +53,37 @@ describe('a connection that a finished request opened', () => {
   it('is known even if Node did not announce it', async () => {
     const { as, userOfNext, fail } = shop()
     const port = await echo()
-    as('first', () => new net.Socket().connect(port, '127.0.0.1').once('data', fail).write('?'))()
+    const connect = () => new net.Socket().connect(port, '127.0.0.1')
+    as('first', () =>
+      connect()
+        .once('data', () => setImmediate(fail))
+        .write('?'),
+    )()
+    expect(await userOfNext()).toBeUndefined()
+  })
+
+  it.each([
+    ['from the start', (port, secure) => secure({ port, host: '127.0.0.1' })],
+    [
+      'once it is open',
+      (port, secure) => {
+        const socket = net.connect(port, '127.0.0.1', () => secure({ socket }))
+      },
+    ],
+  ])('lends nothing if it speaks TLS %s', async (_, connect) => {
+    const { as, userOfNext, fail } = shop()
+    // A shared key needs no certificate.
+    const psk = Buffer.alloc(32, 1)
+    const suite = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2' } as const
+    const port = await portOf(
+      tls.createServer({ ...suite, pskCallback: () => psk }, (socket) => socket.end('!')),
+    )
+    const caller = { ...suite, pskCallback: () => ({ psk, identity: 'shop' }) }
+    const secure = (target) =>
+      tls
+        .connect({ ...caller, ...target, checkServerIdentity: () => undefined })
+        .once('data', () => setImmediate(fail))
+    as('first', () => connect(port, secure))()
     expect(await userOfNext()).toBeUndefined()
   })
 
@@ -145,6 +176,16 @@ it.each([
   [{ user: 'a token', session: null }, undefined],
 ])('the user of %j has the id %s', (request, id) => {
   expect(detectUser(request)).toEqual(id && { id })
+})
+
+it("calls Clerk's `auth` for the user, and no function that might be a guard", () => {
+  const state = { toAuth: () => ({ userId: 'user_1' }) }
+  const auth = () => state.toAuth()
+  const guard = vi.fn()
+  expect(detectUser({ auth })).toEqual({ id: 'user_1' })
+  expect(detectUser({ auth: new Proxy(auth, {}) })).toEqual({ id: 'user_1' })
+  expect(detectUser({ auth: guard, session: { user: 5 } })).toEqual({ id: 5 })
+  expect(guard).not.toHaveBeenCalled()
 })
 
 it('clearing hides what a scope inherits, for that scope only', async () => {

@@ -1,4 +1,5 @@
 import type { User } from '../report/event-data'
+import { isProxy } from '../support/builtins'
 import { isObject, read, readText } from '../support/values'
 
 /** What sign-in libraries put on a request. */
@@ -32,8 +33,14 @@ export function userIn(record: unknown): User | undefined {
 
 /** A token's claims are `auth` itself or its `payload`; Basic authentication gives a `user`. */
 function userInAuth(auth: unknown): User | undefined {
+  if (typeof auth === 'function') return isClerks(auth) ? userIn(auth()) : undefined
   if (!isObject(auth)) return undefined
   return userIn(auth) ?? userIn(auth.payload) ?? userOrId(auth.user)
+}
+
+/** Any other function may be a guard that answers the request. Clerk 1 hides its own in a proxy. */
+function isClerks(auth: object): boolean {
+  return isProxy(auth) || String(auth).includes('.toAuth(')
 }
 
 function userOrId(value: unknown): User | undefined {

@@ -1,6 +1,8 @@
 import type { Socket } from 'node:net'
 import { subscribe } from '../support/builtins'
+import { isSandboxed } from '../support/sandbox'
 import { shared } from '../support/shared'
+import { attempt } from '../support/values'
 import { emitIn, wrapEmit } from './bound-events'
 import { mayServeOthers } from './current-scope'
 import { type Scope, StrayScope, storage } from './scope'
@@ -11,12 +13,38 @@ import { type Scope, StrayScope, storage } from './scope'
  */
 export function watchPooledSockets(): void {
   shared('pooledSockets', () => {
-    subscribe('net.client.socket', (message) => {
-      const opener = storage.getStore()?.unit
-      if (opener) watch((message as { socket: Socket }).socket, opener)
-    })
+    subscribe('net.client.socket', (message) => onConnect((message as { socket: Socket }).socket))
+    // Node 20 announces only the sockets of `net.connect`, and not those of pg or `tls.connect`.
+    if (process.versions.node?.startsWith('20.')) {
+      watchCalls(process.getBuiltinModule('node:net').Socket.prototype, 'connect')
+    }
     return true
   })
+}
+
+/** pg and mysql2 begin TLS on a socket that is open, which no Node announces. */
+function watchTlsUpgrades(): void {
+  shared('tlsUpgrades', () => {
+    attempt(() => watchCalls(process.getBuiltinModule('node:tls').TLSSocket.prototype, '_start'))
+    return true
+  })
+}
+
+function watchCalls(prototype: object, name: string): void {
+  const method: unknown = Reflect.get(prototype, name)
+  // Node's prototypes outlive a test runner's sandbox, and would keep it in memory.
+  if (isSandboxed || typeof method !== 'function') return
+  Reflect.set(prototype, name, function (this: Socket, ...args: unknown[]): unknown {
+    onConnect(this)
+    return method.apply(this, args)
+  })
+}
+
+function onConnect(socket: Socket): void {
+  const opener = storage.getStore()?.unit
+  if (!opener) return
+  watchTlsUpgrades()
+  watch(socket, opener)
 }
 
 /** A socket that connects again is announced again. */

@@ -36,7 +36,7 @@ export const { basename, dirname, isAbsolute, join, parse, relative, resolve } =
   process.getBuiltinModule('node:path')
 export const { fileURLToPath, pathToFileURL, urlToHttpOptions } =
   process.getBuiltinModule('node:url')
-export const { isNativeError } = process.getBuiltinModule('node:util/types')
+export const { isNativeError, isProxy } = process.getBuiltinModule('node:util/types')
 
 const channels = process.getBuiltinModule('node:diagnostics_channel')
 
