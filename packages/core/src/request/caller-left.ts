@@ -11,7 +11,7 @@ const HANG_UP_CODES = new Set([
   'FST_MP_PREMATURE_CLOSE',
 ])
 const HANG_UP_MESSAGE =
-  /^(request (aborted|closed)|premature close|unexpected end of (form|multipart data)|client connection prematurely closed)\.?$/i
+  /^(request (aborted|closed)|premature close|(\w+ terminated early due to )?unexpected end of (form|multipart data)|client connection prematurely closed)\.?$/i
 
 /** Whether the caller, and not the application, closed an HTTP/1 connection. */
 export function isClosedByCaller(request: object, reply: object | undefined): boolean {
@@ -31,7 +31,8 @@ export function isResetByCaller(request: object): boolean {
 
 /**
  * Whether an error, or one that it wraps, only tells that a caller who has left is gone. A reset
- * connection counts by identity alone, since a supplier's looks the same.
+ * connection counts by identity alone, since a supplier's looks the same. Once a download has begun,
+ * though, its supplier's reply is aborted because the application has no more use for it.
  */
 export function tellsOfHangUp(error: unknown, request: object, reply: object | undefined): boolean {
   const ownErrors = [
@@ -40,7 +41,12 @@ export function tellsOfHangUp(error: unknown, request: object, reply: object | u
     readPath(request, 'signal', 'reason'),
   ]
   const chain = causeChain(error, 'cause', 'originalError')
+  if (read(reply, 'headersSent') && chain.some(isAbortedMessage)) return true
   return chain.some((each) => ownErrors.includes(each) || hasHangUpShape(each))
+}
+
+function isAbortedMessage(error: unknown): boolean {
+  return read(error, 'code') === 'ECONNRESET' && read(error, 'message') === 'aborted'
 }
 
 function hasHangUpShape(error: unknown): boolean {

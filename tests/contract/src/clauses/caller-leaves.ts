@@ -2,9 +2,10 @@ import { once } from 'node:events'
 import { request } from 'node:http'
 import { PassThrough, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import type { AppUnderTest } from '../app-under-test'
 import { send } from '../send'
+import { serve } from '../serve'
 import { ITEM, stage } from '../stage'
 
 const reset = (): Error => Object.assign(new Error('aborted'), { code: 'ECONNRESET' })
@@ -29,6 +30,27 @@ export function callerLeaves(app: AppUnderTest): void {
     await once(outgoing, 'response')
     outgoing.destroy()
     await expect.poll(() => statuses, { timeout: 15_000 }).toContain(499)
+    await events(0)
+  })
+
+  test("is no failure when the application aborts its supplier's reply in turn", async () => {
+    const supplier = await serve((_, rows) => rows.write('row'))
+    onTestFinished(supplier.close)
+    const { url, events, client } = await stage(app, () => ({
+      async handle({ response }) {
+        const call = request(supplier.url, { agent: false }).end()
+        response.once('close', () => call.destroy())
+        const [rows] = await once(call, 'response')
+        rows.pipe(response)
+        await once(rows, 'end')
+        return {}
+      },
+      statusFor: () => 500,
+    }))
+    const outgoing = request(url + ITEM, { agent: false }).end()
+    await once(outgoing, 'response')
+    outgoing.destroy()
+    await expect.poll(() => client.stats().dropped, { timeout: 15_000 }).toEqual({ expected: 1 })
     await events(0)
   })
 
