@@ -1,12 +1,14 @@
 import { randomBytes } from 'node:crypto'
-import { once } from 'node:events'
+import { on, once } from 'node:events'
+import { connect as connectHttp2 } from 'node:http2'
 import { PassThrough, Readable } from 'node:stream'
 import compress9 from '@fastify/compress'
+import multipart from '@fastify/multipart'
 import websocket from '@fastify/websocket'
 import fastify from 'fastify'
 import compress8 from 'fastify-compress8'
 import mercurius from 'mercurius'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import WebSocket from 'ws'
 import { messagesOf, setUp } from './harness'
 
@@ -33,6 +35,11 @@ describe.each([
 
   test.each([
     ['send', plainly],
+    [
+      "send, with the Fetch methods of undici's streams",
+      (reply, rows) =>
+        reply.send(Object.assign(rows, { bodyUsed: false, body: new ReadableStream() })),
+    ],
     compress
       ? ['compress', (reply, rows) => reply.compress(rows)]
       : ['a web stream', (reply, rows) => reply.send(Readable.toWeb(rows))],
@@ -72,6 +79,23 @@ describe.each([
     await new Promise((resolve) => rows.on('close', resolve))
     await events(0)
   })
+})
+
+test('a multipart upload that its caller cuts short on HTTP/2 is no failure', async () => {
+  const { app, client, listen, events } = await setUp(fastify, {}, { server: { http2: true } })
+  await app.register(multipart)
+  app.post('/', async (request) => {
+    const part = await request.file()
+    upload.destroy()
+    return part.toBuffer()
+  })
+  const session = connectHttp2(await listen())
+  onTestFinished(() => session.destroy())
+  const type = 'multipart/form-data; boundary=b'
+  const upload = session.request({ ':method': 'POST', 'content-type': type })
+  upload.write('--b\r\nContent-Disposition: form-data; name="a"; filename="a.csv"\r\n\r\nid,total')
+  await expect.poll(() => client.stats().dropped, { timeout: 15_000 }).toEqual({ expected: 1 })
+  await events(0)
 })
 
 describe.each(['before', 'after'])('@fastify/websocket, registered %s Snagline,', (order) => {
@@ -167,6 +191,24 @@ describe.each([
     expect(all[6].metaData.graphql.path).toBe('order.note')
   })
 
+  test("judges a list's failed items by their own errors", async () => {
+    const { app, events } = await setUp(fastify)
+    const denied = new mercurius.ErrorWithProps('denied', {}, 403)
+    const totals = () => [
+      1,
+      new RangeError('returned'),
+      Promise.reject(new TypeError('late')),
+      denied,
+    ]
+    await mount(app, { schema: 'type Query { totals: [Int] }', resolvers: { Query: { totals } } })
+    const { body } = await ask(app, { query: '{ totals }' })
+    expect(JSON.parse(body).data.totals).toEqual([1, null, null, null])
+    expect(await events(2)).toMatchObject([
+      { exceptions: [{ errorClass: 'RangeError' }], metaData: { graphql: { path: 'totals.1' } } },
+      { exceptions: [{ errorClass: 'TypeError' }], metaData: { graphql: { path: 'totals.2' } } },
+    ])
+  })
+
   test('names each event of a batch after its own operation', async () => {
     const { app, events } = await setUp(fastify)
     await mount(app, { allowBatchedQueries: true })
@@ -187,6 +229,32 @@ test('a Mercurius resolver that belongs to no type is reported too', async () =>
   const reply = await app.inject({ method: 'POST', url: '/graphql', payload })
   expect(reply.json().data).toEqual({ a: 2, b: null })
   expect((await events(1))[0].exceptions[0].errorClass).toBe('RangeError')
+})
+
+test("a Mercurius subscription's generator is reported when it fails half way", async () => {
+  const { app, listen, events } = await setUp(fastify)
+  async function* subscribe() {
+    yield { price: 1 }
+    raise(new Error('no feed'))
+  }
+  await app.register(mercurius, {
+    schema: 'type Query { price: Int } type Subscription { price: Int }',
+    resolvers: { Subscription: { price: { subscribe } } },
+    subscription: true,
+  })
+  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
+  onTestFinished(() => socket.terminate())
+  const answers = on(socket, 'message')
+  const nextType = async () => JSON.parse((await answers.next()).value[0]).type
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init' }))
+  await nextType()
+  const payload = { query: 'subscription Prices { price }' }
+  socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload }))
+  expect([await nextType(), await nextType()]).toEqual(['next', 'error'])
+  expect(await events(1)).toMatchObject([
+    { context: 'subscription Prices', exceptions: [{ message: 'no feed' }] },
+  ])
 })
 
 function masked({ data, errors }) {

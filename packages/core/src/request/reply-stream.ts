@@ -13,7 +13,9 @@ const broken = new WeakSet<Reply>()
  */
 export function watchReplyStream(body: unknown, reply: Reply, fail: Fail): void {
   if (typeof body !== 'object' || body === null) return
-  const stream = (body as Partial<Response>).bodyUsed === false ? (body as Response).body : body
+  // The Node stream of an undici request has a `body` too, which is made when it is read.
+  const isResponse = (body as Partial<Response>).bodyUsed === false && !('pipe' in body)
+  const stream = isResponse ? (body as Response).body : body
   const { getReader, pipe } = (stream ?? {}) as { getReader?: unknown; pipe?: unknown }
   if (typeof pipe === 'function')
     watchNodeStream(stream as EventEmitter, reply, inTime(reply, fail))

@@ -1,8 +1,10 @@
 import { isNativeError } from '../../support/builtins'
+import { read } from '../../support/values'
 
 export interface ResolveInfo {
   readonly fieldName: string
   readonly operation: object
+  readonly path: object
 }
 
 /** The part of a `GraphQLSchema` that is used. */
@@ -55,6 +57,9 @@ function watched(resolve: Resolve, isRoot: boolean, listener: ResolverListener):
     }
     const check = (value: unknown): unknown => {
       if (isNativeError(value)) listener.onError(context, info, value)
+      else if (Array.isArray(value)) watchItems(value, context, info, listener)
+      else if (read(value, Symbol.toStringTag) === 'AsyncGenerator')
+        watchSteps(value as AsyncGenerator, fail)
       return value
     }
     try {
@@ -66,4 +71,25 @@ function watched(resolve: Resolve, isRoot: boolean, listener: ResolverListener):
       return fail(error)
     }
   }
+}
+
+/** Each item of a list may fail by itself, as those from a DataLoader do. */
+function watchItems(
+  items: unknown[],
+  context: object,
+  info: ResolveInfo,
+  listener: ResolverListener,
+): void {
+  const failAt = (key: number, error: unknown): void =>
+    listener.onError(context, { ...info, path: { prev: info.path, key } }, error)
+  items.forEach((item, key) => {
+    if (item instanceof Error) failAt(key, item)
+    else if (item instanceof Promise) item.catch((error) => failAt(key, error))
+  })
+}
+
+/** A subscription's generator may fail long after its resolver has returned. */
+function watchSteps(generator: AsyncGenerator, fail: (error: unknown) => never): void {
+  const { next } = generator
+  generator.next = (...sent) => next.apply(generator, sent).catch(fail)
 }
