@@ -27,6 +27,7 @@ async function topFrameOf(file, options = {}) {
 describe('the stack parser', () => {
   it.each([
     ['pay (/app/a.js:1:2)', 'pay', '/app/a.js', 1, 2],
+    ['(/app/a.ts:1:2)', '<anonymous>', '/app/a.ts', 1, 2],
     ['/app/a.js:1:2', '<anonymous>', '/app/a.js', 1, 2],
     [
       'async Cart.pay [as go] (file:///app/my%20a.mjs:3:4)',

@@ -73,9 +73,10 @@ export function parseFrame(line: string): CallSite {
 
 function splitCall(text: string): { method: string; location: string } {
   // The first bracket opens the location: later ones belong to paths such as "Program Files (x86)".
-  const open = text.indexOf(' (')
+  // In a mapped stack, the name before it may be empty.
+  const open = ` ${text}`.indexOf(' (')
   if (open < 0 || !text.endsWith(')')) return { method: '', location: text }
-  return { method: text.slice(0, open), location: text.slice(open + 2, -1) }
+  return { method: text.slice(0, open).trimEnd(), location: text.slice(open + 1, -1) }
 }
 
 /** Evaluated code has no file, so the frame points at the outermost call of `eval`. */
