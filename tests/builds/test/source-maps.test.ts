@@ -151,6 +151,17 @@ describe('webpack', () => {
     }
   })
 
+  it('loaded by a launcher among many scripts, and deployed without its sources', async () => {
+    const app = project({
+      ...sources('src', 'js'),
+      ...Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`bin/${index}.js`, ''])),
+      'bin/www': "require('../dist/main.js')",
+    })
+    await pack(app)
+    app.remove('src')
+    await expectOriginal(app, 'src/orders.js', 'bin/www')
+  })
+
   it("with the build machine's absolute paths", async () => {
     const built = project(sources('src', 'js'))
     await pack(built, { output: { devtoolModuleFilenameTemplate: '[absolute-resource-path]' } })
@@ -188,6 +199,13 @@ describe('tsc', () => {
     const app = project({ ...sources('src/shop', 'ts'), 'src/main.ts': "import './shop/main.js'" })
     tsc(app, options)
     await expectOriginal(app, 'src/shop/orders.ts')
+  })
+
+  it('does not take a compiled file for its source of the same name', async () => {
+    const app = project(sources('src', 'js'))
+    tsc(app, { allowJs: true, sourceRoot: '/', inlineSources: true }, 'src/main.js')
+    app.remove('src')
+    await expectOriginal(app, 'orders.js')
   })
 
   it('with many files of one name, deployed without its sources', async () => {
@@ -331,6 +349,33 @@ describe('a workspace', () => {
   ])('of %s is the project', async (_, marker) => {
     const frames = await workspace(marker).framesOf(['main.js'], { cwd: 'apps/api' })
     expectBlame(frames, 'packages/billing/src/orders.ts')
+  })
+
+  it('is the project with --preserve-symlinks', async () => {
+    const words = ['--preserve-symlinks', 'main.js']
+    const frames = await workspace(pnpm).framesOf(words, { cwd: 'apps/api' })
+    expectBlame(frames, 'packages/billing/src/orders.ts')
+  })
+
+  it.each([
+    [
+      'webpack',
+      (app, folder) => {
+        app.write(sources(`${folder}/src`, 'js'))
+        return pack(app, { context: app.at(folder), output: { path: app.at(`${folder}/dist`) } })
+      },
+      'packages/billing/src/orders.js',
+    ],
+    [
+      'tsc with a sourceRoot',
+      (app, folder) =>
+        tsc(app, { outDir: app.at(`${folder}/dist`), sourceRoot: '/' }, `${folder}/src/main.ts`),
+      'packages/billing/src/orders.ts',
+    ],
+  ])('has a package that is built by %s', async (_, build, file) => {
+    const app = workspace(pnpm)
+    await build(app, 'packages/billing')
+    await expectOriginal(app, file, 'main.js', { cwd: 'apps/api' })
   })
 
   it('is not, once projectRoot is set', async () => {

@@ -69,6 +69,7 @@ export class FrameResolver {
   #build(line: string): Stackframe {
     const site = parseFrame(line)
     const hasSource = site.lineNumber > 0 && !site.file.startsWith('node:')
+    if (hasSource) site.file = this.#project.pastLinks(site.file)
     const place: Place = hasSource ? this.#originals.of(site) : site
     const { file, inProject } = this.#name(place)
     return {

@@ -6,6 +6,7 @@ import { isAbsolutePath, isDependency, withSlashes } from './project'
 import type { Source } from './source-map'
 
 const URL_START = /^[a-z][\w+.-]+:\/\/[^/]*/i
+const CLIMBS = /^(?:\.\/)?\.\./
 const LAST_WORD = /(?<=^|[/\\])[\w.-]+$/
 /** Its compiled files have the very paths of their sources. */
 const NEXT_OUTPUT = /[\\/]\.next[\\/]server/
@@ -24,9 +25,11 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
   const above = ancestorsOf(dirname(output)).slice(0, MAX_FOLDERS_ABOVE)
   const home = (): string => packageAround(dirname(output)) ?? projectFolder ?? dirname(output)
   const find = (paths: string[]): string | undefined => {
-    const folders = [...mirrorsOf(output, above), home(), ...above, projectFolder ?? output, output]
+    const folders = [...mirrorsOf(output, above), home(), ...above, output]
     const likely = folders.filter((folder) => !NEXT_OUTPUT.test(folder))
-    return paths.flatMap((path) => likely.map((folder) => resolve(folder, path))).find(exists)
+    return paths
+      .flatMap((path) => likely.map((folder) => resolve(folder, path)))
+      .find((path) => `${path}.map` !== mapFile && exists(path))
   }
   const assume = (path: string): string => resolve(home(), path)
 
@@ -42,10 +45,10 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
   // Only webpack's templates start so, and they start from the folder that was built.
   if (!root && name.startsWith('./')) return find([path]) ?? assume(path)
   // With a `mapRoot`, tsc climbs from there to the top of the disk.
-  if (!root) return find([name.startsWith('..') ? `/${path}` : name]) ?? stated
+  if (!root) return find([CLIMBS.test(name) ? `/${path}` : name]) ?? stated
   // Under a root, tsc names each file from the folder that holds all sources.
   const found = find([join('src', path), ...endingsOf(stated ?? ''), path])
-  return found ?? (root.startsWith('..') ? stated : assume(path))
+  return found ?? (CLIMBS.test(address) ? stated : assume(path))
 }
 
 /** Whether this is the name that Node, or a tool like it, gives a source in a mapped stack. */

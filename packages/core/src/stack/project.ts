@@ -2,7 +2,7 @@ import { dirname, realpathSync, resolve } from '../support/builtins'
 import { entryScript } from '../support/entry-script'
 import type { Pattern } from '../support/pattern'
 import { attempt } from '../support/values'
-import { packageAround, workspaceAround } from './folders'
+import { isNetworkPath, packageAround, workspaceAround } from './folders'
 
 const ABSOLUTE = /^(?:[A-Za-z]:)?[\\/]/
 const DEPENDENCY = /(?:^|[\\/])node_modules[\\/]/
@@ -74,6 +74,13 @@ export class Project {
   contains(file: string): boolean {
     const relative = this.#relative(file)
     return relative !== undefined && !isDependency(relative)
+  }
+
+  /** With `--preserve-symlinks`, a stack may reach one of the project's files through a link. */
+  pastLinks(file: string): string {
+    if (!isAbsolutePath(file) || isNetworkPath(file) || this.contains(file)) return file
+    const real = attempt(() => realpathSync(file))
+    return real && this.contains(real) ? real : file
   }
 
   shorten(file: string): string {
