@@ -76,3 +76,4 @@ export function hostCalls({ internals }: Client): void {
   const undo = internals.serverless.host()
   if (undo) internals.onClose(undo)
 }
+export { isAsyncGenerator, watchGenerator } from './failures/graphql/generator'

@@ -15,6 +15,8 @@ export class GraphqlErrors implements GraphqlListener {
   readonly #tracker: RequestTracker
   /** The fields of each request whose errors a filter has seen, and which are therefore judged. */
   readonly #filtered = new WeakMap<object, Set<string>>()
+  /** The names of operations that came with no request to keep them. */
+  readonly #names = new WeakMap<object, string>()
 
   constructor(tracker: RequestTracker) {
     this.#tracker = tracker
@@ -23,6 +25,7 @@ export class GraphqlErrors implements GraphqlListener {
   onOperation(context: object, name: string): void {
     const carrier = carrierOf(context)
     if (carrier) this.#tracker.clientOf(carrier).setContext(name)
+    else this.#names.set(context, name)
   }
 
   /** The client gets what the filter makes of the error, so that decides whose fault it is. */
@@ -65,6 +68,7 @@ export class GraphqlErrors implements GraphqlListener {
   #fail(carrier: object, error: unknown, status: number, nest: Record<string, unknown>): void {
     const describe = (report: Report): void => {
       withoutResponse(report)
+      report.context ??= this.#names.get(carrier)
       report.addMetadata('nest', nest)
     }
     this.#tracker.fail(carrier, error, describe, status)

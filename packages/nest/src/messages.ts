@@ -1,6 +1,11 @@
 import { setImmediate } from 'node:timers'
 import type { RequestTracker } from '@snagline/core'
-import { isThenable, withoutResponse } from '@snagline/core/internal'
+import {
+  isAsyncGenerator,
+  isThenable,
+  watchGenerator,
+  withoutResponse,
+} from '@snagline/core/internal'
 import { isObservable, Observable, tap } from 'rxjs'
 import type { Call, Phase } from './request/call'
 import { statusOf } from './status'
@@ -70,13 +75,23 @@ export class Messages {
   #finish(call: Call, result: unknown): unknown {
     const end = (): void => this.#tracker.end(call)
     if (!isObservable(result)) {
+      this.#watchSubscription(call, result)
       end()
       return result
     }
     const error = (): void => this.#awaitFilter(call)
-    const watched = result.pipe(tap({ error, complete: end, unsubscribe: end }))
+    // Behind an interceptor, what the handler returned is the stream's one value.
+    const next = (value: unknown): void => this.#watchSubscription(call, value)
+    const watched = result.pipe(tap({ next, error, complete: end, unsubscribe: end }))
     return new Observable((subscriber) =>
       this.#tracker.run(call, undefined, () => watched.subscribe(subscriber)),
+    )
+  }
+
+  #watchSubscription(call: Call, result: unknown): void {
+    if (call.type !== 'graphql' || !isAsyncGenerator(result)) return
+    watchGenerator(result, (error) =>
+      this.#tracker.fail(call, error, withoutResponse, statusOf(error)),
     )
   }
 

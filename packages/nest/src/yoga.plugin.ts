@@ -32,6 +32,10 @@ export function yogaPlugin(graphql: GraphqlErrors): object {
   }
   return {
     onExecute: (execution: Execution) => ({ onExecuteDone: begin(execution) }),
-    onSubscribe: (execution: Execution) => ({ onSubscribeResult: begin(execution) }),
+    onSubscribe: (execution: Execution) => ({
+      onSubscribeResult: begin(execution),
+      onSubscribeError: ({ error }: { error: unknown }) =>
+        graphql.onError(execution.args.contextValue, read(error, 'originalError') ?? error, ''),
+    }),
   }
 }

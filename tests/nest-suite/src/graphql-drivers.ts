@@ -3,6 +3,7 @@ import { type Kit, post, watch } from './kit'
 
 const typeDefs = `
   type Order { total: Int, note: String! }
+  type Subscription { orders: Order }
   type Query { order: Order, broken: Int, missing: Int, masked: Int, primitive: Int }
 `
 
@@ -15,7 +16,8 @@ const DRIVERS = [
 
 export function describeGraphqlDrivers(kit: Kit) {
   const { NotFoundException, UseFilters } = kit.common
-  const { GraphQLModule, Query, ResolveField, Resolver } = kit.require('@nestjs/graphql')
+  const { GraphQLModule, Query, ResolveField, Resolver, Subscription } =
+    kit.require('@nestjs/graphql')
   const raise = (thrown: unknown) => {
     throw thrown
   }
@@ -30,6 +32,12 @@ export function describeGraphqlDrivers(kit: Kit) {
     @ResolveField('total')
     total() {
       raise(new TypeError('total'))
+    }
+
+    @Subscription('orders')
+    async *orders() {
+      yield { orders: {} }
+      raise(new Error('no feed'))
     }
 
     @Query('broken')
@@ -86,6 +94,33 @@ export function describeGraphqlDrivers(kit: Kit) {
           ['query masked', 'masked'],
           ['query primitive', 'primitive'],
           ['query order', expect.stringContaining('non-nullable')],
+        ])
+      })
+
+      test("reports a subscription's field and its generator", async () => {
+        const { client, transport } = watch()
+        const driver = kit.require(from)[name]
+        const imports = [
+          GraphQLModule.forRoot({ driver, typeDefs, subscription: true, logging: false }),
+          kit.snagline.SnaglineModule.forRoot({ client }),
+        ]
+        const { url } = await kit.serve(kit.moduleOf({ imports, providers: [Orders] }), platform)
+        const query = 'subscription Orders { orders { total } }'
+        if (name === 'YogaDriver') {
+          const headers = { accept: 'text/event-stream' }
+          await (await fetch(`${url}/graphql?query=${query}`, { headers })).text()
+        } else {
+          const socket = kit.require('graphql-ws').createClient({
+            url: `${url.replace('http', 'ws')}/graphql`,
+            webSocketImpl: kit.require('ws'),
+          })
+          await new Promise((error) =>
+            socket.subscribe({ query }, { next() {}, error, complete() {} }),
+          )
+        }
+        expect(await transport.waitForEvents(2)).toMatchObject([
+          { context: 'subscription Orders', exceptions: [{ message: 'total' }] },
+          { exceptions: [{ message: 'no feed' }] },
         ])
       })
     })

@@ -1,9 +1,9 @@
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { type Kit, PLATFORMS, post, watch } from './kit'
 
 const typeDefs = `
   type Order { id: Int!, total: Int, note: String! }
-  type Subscription { shipped: Int }
+  type Subscription { shipped: Int, prices: Int, timedPrices: Int }
   type Query {
     order(id: Int!): Order
     orders: [Order]
@@ -13,7 +13,8 @@ const typeDefs = `
 `
 
 export function describeGraphql(kit: Kit) {
-  const { BadGatewayException, NotFoundException, UseFilters, UseGuards } = kit.common
+  const { BadGatewayException, NotFoundException, UseFilters, UseGuards, UseInterceptors } =
+    kit.common
   const { GraphQLModule, Query, ResolveField, Resolver, Subscription } =
     kit.require('@nestjs/graphql')
   const { ApolloDriver } = kit.require('@nestjs/apollo')
@@ -46,6 +47,18 @@ export function describeGraphql(kit: Kit) {
       shipped() {
         client.setUser({ id: '42' })
         raise(new Error('shipped'))
+      }
+
+      @Subscription('prices')
+      async *prices() {
+        yield { prices: 1, timedPrices: 1 }
+        raise(new Error('no feed'))
+      }
+
+      @Subscription('timedPrices')
+      @UseInterceptors({ intercept: (_context, next) => next.handle() })
+      timedPrices() {
+        return this.prices()
       }
 
       @Query('broken')
@@ -182,6 +195,29 @@ export function describeGraphql(kit: Kit) {
       expect(await events()).toMatchObject([{ context: 'GRAPHQL shipped', user: { id: '42' } }])
       expect(client.getUser()).toEqual({})
     })
+
+    test.each(['prices', 'timedPrices'])(
+      'reports the generator of %s when it fails half way',
+      async (field) => {
+        const { client, transport } = watch()
+        const { url } = await kit.serve(shop(client), platform)
+        // graphql-ws prints the error, and closes the socket.
+        const printing = vi.spyOn(console, 'error').mockImplementation(() => {})
+        onTestFinished(() => printing.mockRestore())
+        const socket = kit.require('graphql-ws').createClient({
+          url: `${url.replace('http', 'ws')}/graphql`,
+          webSocketImpl: kit.require('ws'),
+          retryAttempts: 0,
+        })
+        const prices = socket.iterate({ query: `subscription { ${field} }` })
+        expect((await prices.next()).value.data).toEqual({ [field]: 1 })
+        await prices.next().catch(() => {})
+
+        expect(await transport.waitForEvents(1)).toMatchObject([
+          { context: `GRAPHQL ${field}`, exceptions: [{ message: 'no feed' }] },
+        ])
+      },
+    )
 
     test('reports an operation that came with no request', async () => {
       const { client, messages } = watch()

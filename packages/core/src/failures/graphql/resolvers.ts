@@ -1,5 +1,5 @@
 import { isNativeError } from '../../support/builtins'
-import { read } from '../../support/values'
+import { isAsyncGenerator, watchGenerator } from './generator'
 
 export interface ResolveInfo {
   readonly fieldName: string
@@ -58,8 +58,8 @@ function watched(resolve: Resolve, isRoot: boolean, listener: ResolverListener):
     const check = (value: unknown): unknown => {
       if (isNativeError(value)) listener.onError(context, info, value)
       else if (Array.isArray(value)) watchItems(value, context, info, listener)
-      else if (read(value, Symbol.toStringTag) === 'AsyncGenerator')
-        watchSteps(value as AsyncGenerator, fail)
+      else if (isAsyncGenerator(value))
+        watchGenerator(value, (error) => listener.onError(context, info, error))
       return value
     }
     try {
@@ -86,10 +86,4 @@ function watchItems(
     if (item instanceof Error) failAt(key, item)
     else if (item instanceof Promise) item.catch((error) => failAt(key, error))
   })
-}
-
-/** A subscription's generator may fail long after its resolver has returned. */
-function watchSteps(generator: AsyncGenerator, fail: (error: unknown) => never): void {
-  const { next } = generator
-  generator.next = (...sent) => next.apply(generator, sent).catch(fail)
 }
