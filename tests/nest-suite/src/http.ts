@@ -71,6 +71,17 @@ export function describeHttp(kit: Kit) {
         return new StreamableFile(Readable.from(rows(), { objectMode: false }))
       }
 
+      @Get('invoice')
+      invoice() {
+        return new StreamableFile(
+          new Readable({
+            read() {
+              this.destroy(new Error('invoice'))
+            },
+          }),
+        )
+      }
+
       @Sse('feed')
       feed() {
         return timer(0, 20).pipe(map((tick) => (tick > 0 ? raise('feed')() : { data: 'first' })))
@@ -243,6 +254,16 @@ export function describeHttp(kit: Kit) {
           metaData: { request: { replyCutOff: true }, nest: { handler: name } },
         })),
       )
+    })
+
+    test('reports a file that fails before its first byte, whatever Nest answers', async () => {
+      const { client, transport, events } = watch()
+      const { url } = await kit.serve(shop(client), platform)
+      const { status } = await fetch(`${url}/orders/invoice`)
+      await transport.waitForEvents(1)
+      expect(await events()).toMatchObject([
+        { exceptions: [{ message: 'invoice' }], response: { statusCode: status } },
+      ])
     })
 
     test('asks the `user` function for the user', async () => {

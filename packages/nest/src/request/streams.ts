@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { StreamableFile } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
-import type { RequestTracker } from '@snagline/core'
+import type { Report, RequestTracker } from '@snagline/core'
 import { watchReplyStream } from '@snagline/core/internal'
 import { isObservable, tap } from 'rxjs'
 
@@ -14,9 +14,21 @@ export function watchStreams(adapter: AbstractHttpAdapter, tracker: RequestTrack
     // Fastify also sends a stream that is returned as it is. Express makes JSON of it.
     const bare = raw === response ? undefined : body
     const stream = body instanceof StreamableFile ? body.getStream() : bare
-    watchReplyStream(stream, raw, (error) => tracker.fail(raw.req, error))
+    watchReplyStream(stream, raw, (error) => failStream(tracker, raw, error))
     return reply.call(this, response, body, statusCode)
   }
+}
+
+/** On Express, Nest answers 400 for a file that cannot be read, though that is no caller's fault. */
+function failStream(tracker: RequestTracker, raw: ServerResponse, error: unknown): void {
+  const asSent = (report: Report): void => {
+    report.response = { statusCode: raw.statusCode }
+  }
+  const fail = (): void =>
+    tracker.fail(raw.req, error, asSent, raw.statusCode === 400 ? 500 : undefined)
+  // Nest's own listener comes next, and chooses the status.
+  if (raw.headersSent) tracker.fail(raw.req, error)
+  else process.nextTick(fail)
 }
 
 const eventSources = new WeakMap<object, boolean>()
