@@ -1,4 +1,4 @@
-import { cpSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, renameSync, symlinkSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { transformFileSync } from '@swc/core'
 import { buildSync } from 'esbuild'
@@ -9,6 +9,7 @@ import webpack from 'webpack'
 import { expectBlame, project, require, sources, THROW } from './support/project'
 
 const FLAG = '--enable-source-maps'
+const LIBRARY = ['--require', require.resolve('source-map-support/register')]
 
 async function pack(app, { output = {}, ...options } = {}) {
   const stats = await promisify(webpack)({
@@ -140,6 +141,16 @@ describe('webpack', () => {
     },
   )
 
+  it.each(['app:///[resource-path]', 'file://[absolute-resource-path]'])(
+    'with modules named %s, whoever maps the stack',
+    async (devtoolModuleFilenameTemplate) => {
+      const app = project(sources('src', 'js'))
+      await pack(app, { output: { devtoolModuleFilenameTemplate } })
+      await expectOriginal(app, 'src/orders.js')
+      expectBlame(await app.framesOf([...LIBRARY, 'dist/main.js']), 'src/orders.js')
+    },
+  )
+
   it('with a computed require that finds nothing', async () => {
     const app = project({
       'src/main.js': "\nrequire('./texts/' + process.argv[2])",
@@ -229,8 +240,7 @@ describe('tsc', () => {
     const app = project(sources('src', 'ts'))
     tsc(app, { ...options, inlineSources: true })
     app.remove('src')
-    const library = ['--require', require.resolve('source-map-support/register')]
-    expectBlame(await app.framesOf([...library, 'dist/main.js']), file)
+    expectBlame(await app.framesOf([...LIBRARY, 'dist/main.js']), file)
   })
 
   it("in the layout of Nest's CLI, started without an extension", async () => {
@@ -238,6 +248,17 @@ describe('tsc', () => {
     tsc(app, { rootDir: app.dir, inlineSources: true })
     app.remove('src')
     await expectOriginal(app, 'src/orders.ts', 'dist/src/main')
+  })
+
+  it.each([
+    ['dist', 'release/app/dist'],
+    ['release/app/dist', 'dist'],
+  ])('with its output moved from %s to %s', async (from, to) => {
+    const app = project(sources('src', 'ts'))
+    tsc(app, { outDir: app.at(from) })
+    mkdirSync(app.at('release/app'), { recursive: true })
+    renameSync(app.at(from), app.at(to))
+    await expectOriginal(app, 'src/orders.ts', `${to}/main.js`)
   })
 
   it('started in its output folder', async () => {

@@ -2,7 +2,7 @@
 
 const SCHEME = /^(?:webpack(?:-internal)?|rspack|turbopack):\/\//
 /** A tool that maps stacks may take such a URL for a relative path, and join it to a folder. */
-const JOINED = /^.*[\\/](webpack|turbopack):[\\/]+/
+const JOINED = /^.*[\\/]([a-z]{2,}):[\\/]+/
 /** It may hold slashes, so it ends where a relative path begins, if one does. */
 const NAMESPACE = /^(?:[\w@./-]*?\/(?=\.\.?\/)|(?:@[^/]*\/)?[^/]*\/)/
 const LAYER = /^(?:\([\w-]+\)\/(?=\.)|\[project\]\/)/

@@ -44,8 +44,9 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
   const path = name.replace(/^(?:\.\.?\/)+/, '')
   // Only webpack's templates start so, and they start from the folder that was built.
   if (!root && name.startsWith('./')) return find([path]) ?? assume(path)
-  // With a `mapRoot`, tsc climbs from there to the top of the disk.
-  if (!root) return find([CLIMBS.test(name) ? `/${path}` : name]) ?? stated
+  if (!root && !CLIMBS.test(name)) return find([name]) ?? stated
+  // The output was moved, or tsc has climbed from its `mapRoot` to the top of the disk.
+  if (!root) return (path.includes('/') && [assume(path), `/${path}`].find(exists)) || stated
   // Under a root, tsc names each file from the folder that holds all sources.
   const found = find([join('src', path), ...endingsOf(stated ?? ''), path])
   return found ?? (CLIMBS.test(address) ? stated : assume(path))
@@ -55,10 +56,11 @@ export function pathOf(source: Source, projectFolder: string | undefined): strin
 export function isNamed({ name, root, mapFile }: Source, file: string): boolean {
   // A map may have thousands of sources, and parsing each as a URL would take long.
   if (!decoded(file).includes(LAST_WORD.exec(name)?.[0] ?? '')) return false
-  if (isBundlerName(file)) return isBundlerName(root + name) && isSameModule(root + name, file)
   // Node puts no slash between a root and a name.
-  return [root + name, `${root}/${name}`].some(
-    (address) => address === file || toPath(address, mapFile) === file,
+  return [root + name, `${root}/${name}`].some((address) =>
+    URL_START.test(file)
+      ? URL_START.test(address) && isSameModule(address, file)
+      : address === file || toPath(address, mapFile) === file,
   )
 }
 
