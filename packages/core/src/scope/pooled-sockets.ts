@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net'
 import { subscribe } from '../support/builtins'
-import { isSandboxed } from '../support/sandbox'
+import { observeCalls } from '../support/observed-calls'
 import { shared } from '../support/shared'
 import { attempt } from '../support/values'
 import { emitIn, wrapEmit } from './bound-events'
@@ -16,7 +16,7 @@ export function watchPooledSockets(): void {
     subscribe('net.client.socket', (message) => onConnect((message as { socket: Socket }).socket))
     // Node 20 announces only the sockets of `net.connect`, and not those of pg or `tls.connect`.
     if (process.versions.node?.startsWith('20.')) {
-      watchCalls(process.getBuiltinModule('node:net').Socket.prototype, 'connect')
+      observeCalls(process.getBuiltinModule('node:net').Socket.prototype, 'connect', onConnect)
     }
     return true
   })
@@ -25,18 +25,10 @@ export function watchPooledSockets(): void {
 /** pg and mysql2 begin TLS on a socket that is open, which no Node announces. */
 function watchTlsUpgrades(): void {
   shared('tlsUpgrades', () => {
-    attempt(() => watchCalls(process.getBuiltinModule('node:tls').TLSSocket.prototype, '_start'))
+    attempt(() =>
+      observeCalls(process.getBuiltinModule('node:tls').TLSSocket.prototype, '_start', onConnect),
+    )
     return true
-  })
-}
-
-function watchCalls(prototype: object, name: string): void {
-  const method: unknown = Reflect.get(prototype, name)
-  // Node's prototypes outlive a test runner's sandbox, and would keep it in memory.
-  if (isSandboxed || typeof method !== 'function') return
-  Reflect.set(prototype, name, function (this: Socket, ...args: unknown[]): unknown {
-    onConnect(this)
-    return method.apply(this, args)
   })
 }
 

@@ -1,3 +1,4 @@
+import { unobserved } from '../support/observed-calls'
 import type { HttpSettings } from './http-transport'
 import { moduleFor } from './sockets'
 import { usesTls } from './thread-settings'
@@ -20,7 +21,7 @@ export function networkCode(url: string, settings: HttpSettings): string {
     Agent.prototype.createConnection,
     connect,
     createConnection,
-    Socket.prototype.connect,
+    unobserved(Socket.prototype.connect),
     process.getBuiltinModule('node:dns').lookup,
     ...(usesTls(target, settings) ? tlsRules() : []),
   ]
