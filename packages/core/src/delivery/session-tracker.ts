@@ -16,6 +16,11 @@ export interface SessionSettings {
   onSession: readonly SessionCallback[]
 }
 
+interface Minute {
+  start: number
+  count: number
+}
+
 const NO_ENDPOINT =
   'Sessions are not sent: there is no endpoints.sessions. Set it, or set autoTrackSessions to false.'
 const MINUTE_MS = 60_000
@@ -27,7 +32,9 @@ export class SessionTracker {
   readonly callbacks: SessionCallback[]
   /** Set where the process may be frozen before a count is due: each session is then sent at once. */
   userOfEach: ((session: Session) => object | undefined) | undefined
-  #minutes: { start: number; count: number }[] = []
+  #minutes: Minute[] = []
+  /** The last of them. */
+  #latest: Minute | undefined
   readonly #onInterval = detached(() => this.#sendUnlessBackedUp())
   #timer: NodeJS.Timeout | undefined
 
@@ -41,7 +48,7 @@ export class SessionTracker {
   }
 
   get hasCounts(): boolean {
-    return this.#minutes.length > 0
+    return this.#latest !== undefined
   }
 
   /** For a new request or job. */
@@ -53,9 +60,7 @@ export class SessionTracker {
     if (!this.hasCounts && !this.#canSend()) return
     const now = wallNow()
     const session = this.callbacks.length > 0 || this.userOfEach ? createSession(now) : undefined
-    const isVetoed = (callback: SessionCallback): boolean =>
-      this.diagnostics.guard('An onSession callback', () => session && callback(session)) === false
-    if (session && this.callbacks.some(isVetoed)) return
+    if (session && this.#isVetoed(session)) return
     scope.sessionStart = now
     if (session || scope.data) Object.assign(scope.write(), { session, sessionPaused: false })
     if (session && this.userOfEach) this.#sendOne(session)
@@ -71,7 +76,15 @@ export class SessionTracker {
       sessionsStarted: count,
     }))
     this.#minutes = []
+    this.#latest = undefined
     this.http.queueSessions({ notifier: NOTIFIER, ...this.runtime.fixed(), sessionCounts })
+  }
+
+  #isVetoed(session: Session): boolean {
+    return this.callbacks.some(
+      (callback) =>
+        this.diagnostics.guard('An onSession callback', () => callback(session)) === false,
+    )
   }
 
   #sendOne(session: Session): void {
@@ -87,12 +100,14 @@ export class SessionTracker {
   }
 
   #count(now: number): void {
-    const latest = this.#minutes[this.#minutes.length - 1]
-    if (latest && now >= latest.start && now < latest.start + MINUTE_MS) {
-      latest.count++
-      return
-    }
-    this.#minutes.push({ start: now - (now % MINUTE_MS), count: 1 })
+    const latest = this.#latest
+    if (latest && now >= latest.start && now < latest.start + MINUTE_MS) latest.count++
+    else this.#beginMinute(now)
+  }
+
+  #beginMinute(now: number): void {
+    this.#latest = { start: now - (now % MINUTE_MS), count: 1 }
+    this.#minutes.push(this.#latest)
     this.#timer ??= setTimeout(this.#onInterval, this.options.sessionSummaryInterval).unref()
     this.http.changed()
   }

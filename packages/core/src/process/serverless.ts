@@ -1,6 +1,6 @@
 import type { HttpClient } from '../delivery/http-client'
-import { outermostUnit } from '../scope/call'
-import type { Scope } from '../scope/scope'
+import { markAsCall, outermostUnit } from '../scope/call'
+import type { CallState, Scope } from '../scope/scope'
 import type { Pending, Wait } from '../support/pending'
 import type { Lifecycle, WaitPolicy } from './exit/lifecycle'
 
@@ -38,9 +38,8 @@ export class Serverless {
 
   /** Makes a call of a job's or a request's scope. Without a deadline, it holds errors briefly. */
   begin(scope: Scope, hasDeadline = false): Call {
-    const state = { holdTimeout: hasDeadline ? Number.POSITIVE_INFINITY : BLIND_HOLD_MS }
-    const data = scope.write()
-    data.call = state
+    const state: CallState = { holdTimeout: hasDeadline ? Number.POSITIVE_INFINITY : BLIND_HOLD_MS }
+    markAsCall(scope, state)
     const awaited = this.#awaited
     const isFirst = !this.#hasBegun
     this.#hasBegun = true
@@ -52,7 +51,7 @@ export class Serverless {
     }
     return {
       isFirst,
-      innermost: () => data.call?.request ?? scope,
+      innermost: () => scope.data?.call?.request ?? scope,
       deliver: (timeoutMs, sessionsMs = 0) => {
         state.holdTimeout = 0
         return this.#deliver(outermostUnit(scope), awaited, timeoutMs, sessionsMs)

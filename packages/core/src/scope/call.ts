@@ -1,5 +1,15 @@
 import type { Exchange } from '../request/exchange'
-import { Scope, storage } from './scope'
+import { shared } from '../support/shared'
+import { type CallState, Scope, storage } from './scope'
+
+/** A server has no calls, and is spared the look at the current scope for each request. */
+const calls = shared('calls', () => ({ haveBegun: false }))
+
+/** Makes a serverless call of a job or a request. */
+export function markAsCall(scope: Scope, state: CallState): void {
+  calls.haveBegun = true
+  scope.write().call = state
+}
 
 /**
  * The scope for a new request. The first that a serverless call passes to a framework is a part of
@@ -7,7 +17,7 @@ import { Scope, storage } from './scope'
  * previous request's, and a server that was started in a job is not that job.
  */
 export function scopeForRequest(exchange: Exchange): Scope {
-  const current = storage.getStore()
+  const current = calls.haveBegun ? storage.getStore() : undefined
   const call = current?.unit?.data?.call
   if (!call || call.request || current.unit?.hasEnded) return new Scope(true, undefined, exchange)
   call.request = new Scope(true, current, exchange)

@@ -1,13 +1,11 @@
 import type { Request } from 'express'
 import type { App, Params, Route } from './internals'
 
-const TRAIL = Symbol.for('snagline.express.trail')
+const LAST_STEP = Symbol.for('snagline.express.step')
 
 /** What the routers knew on the way in, and undo on the way out to an error handler. */
 export interface Trail {
-  /** The value of `req.params`. */
-  params: Params
-  /** Each value that it has had. */
+  /** Each value that `req.params` has had. */
   allParams: Params[]
   /** A sub-application cannot be reached from its parent, so each is noted when it is entered. */
   apps: App[]
@@ -15,51 +13,61 @@ export interface Trail {
   entered: { route: Route; baseUrl: string; url: string } | undefined
 }
 
-type Followed = Request & { [TRAIL]: Trail }
+/** Where a request stood when it was given `params`. A trail is made of these only when needed. */
+class Step {
+  readonly app: App
+  readonly route: Route | undefined
+  readonly baseUrl: string
+  readonly url: string
+
+  constructor(
+    req: Request,
+    readonly params: Params,
+    readonly previous: Step | undefined,
+  ) {
+    this.app = req.app
+    this.route = req.route
+    this.baseUrl = req.baseUrl ?? ''
+    this.url = req.url
+  }
+}
+
+type Followed = Request & { [LAST_STEP]?: Step }
 
 /** A router sets `params` for each layer that it enters, after `route` and before any callback. */
 const paramsAccessor: PropertyDescriptor = {
   configurable: true,
   enumerable: true,
-  get(this: Followed): Params {
-    return this[TRAIL].params
+  get(this: Followed): Params | undefined {
+    return this[LAST_STEP]?.params
   },
   set(this: Followed, params: Params): void {
-    const { [TRAIL]: trail, app, route } = this
-    trail.params = params
-    trail.allParams.push(params)
-    if (app !== trail.apps.at(-1)) trail.apps.push(app)
-    if (route && route !== trail.entered?.route) {
-      trail.entered = { route, baseUrl: this.baseUrl, url: this.url }
-    }
+    this[LAST_STEP] = new Step(this, params, this[LAST_STEP])
   },
 }
 
-export function isFollowed(req: Request): boolean {
-  return TRAIL in req
+export function isFollowed(req: Followed): boolean {
+  return req[LAST_STEP] !== undefined
 }
 
-export function followRouting(req: Request): void {
-  ;(req as Followed)[TRAIL] = trailOf(req)
+export function followRouting(req: Followed): void {
+  req[LAST_STEP] = lastStepOf(req)
   Object.defineProperty(req, 'params', paramsAccessor)
 }
 
-/** For a request that was not followed, what it shows now. */
 export function trailOf(req: Request): Trail {
-  const {
-    [TRAIL]: trail,
-    params,
-    app,
-    route,
-    baseUrl = '',
-    url,
-  } = req as Partial<Followed> & Request
-  return (
-    trail ?? {
-      params,
-      allParams: [params],
-      apps: [app],
-      entered: route && { route, baseUrl, url },
-    }
-  )
+  const steps: Step[] = []
+  for (let step: Step | undefined = lastStepOf(req); step; step = step.previous) steps.push(step)
+  const trail: Trail = { allParams: [], apps: [], entered: undefined }
+  for (const { params, app, route, baseUrl, url } of steps.reverse()) {
+    trail.allParams.push(params)
+    if (app !== trail.apps.at(-1)) trail.apps.push(app)
+    if (route && route !== trail.entered?.route) trail.entered = { route, baseUrl, url }
+  }
+  return trail
+}
+
+/** For a request that was not followed, what it shows now. */
+function lastStepOf(req: Followed): Step {
+  return req[LAST_STEP] ?? new Step(req, req.params, undefined)
 }
