@@ -8,6 +8,7 @@ import type { Diagnostics } from './support/diagnostics'
 export { expectClient, failOnce } from './adapter-kit'
 export { ClientControls, ownUserOf, sectionsOf } from './client-controls'
 export { unhandledBy, withoutResponse } from './failures/failures'
+export { isAsyncGenerator, watchGenerator } from './failures/graphql/generator'
 export { type GraphqlListener, watchMercurius } from './failures/graphql/mercurius'
 export { operationContext, resolverPath } from './failures/graphql/operation'
 export { statusOfGraphqlError } from './failures/graphql/status'
@@ -31,6 +32,7 @@ export { bindEvents } from './scope/bound-events'
 export { watchUpgrades } from './scope/connections/upgrades'
 export { currentScope, runInScope } from './scope/current-scope'
 export { Scope } from './scope/scope'
+export { enteredExchange } from './scope/tracking'
 export { hasFrames } from './stack/stack-parser'
 export { adoptAsDefault } from './start'
 export { isBugsnagPlugin } from './support/bugsnag-habits'
@@ -76,4 +78,3 @@ export function hostCalls({ internals }: Client): void {
   const undo = internals.serverless.host()
   if (undo) internals.onClose(undo)
 }
-export { isAsyncGenerator, watchGenerator } from './failures/graphql/generator'

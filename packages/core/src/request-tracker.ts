@@ -3,15 +3,16 @@ import { unhandledBy } from './failures/failures'
 import type { Callback } from './pipeline/step'
 import { basicResolver } from './request/basic-resolver'
 import { Exchange } from './request/exchange'
-import { isOver, type Reply, type ShouldReport } from './request/reply'
+import type { Reply, ShouldReport } from './request/reply'
 import type { Resolver } from './request/request'
 import { RequestClient } from './request-client'
 import { scopeForRequest } from './scope/call'
 import { watchUpgrades } from './scope/connections/upgrades'
 import { runInScope } from './scope/current-scope'
 import { watchPooledSockets } from './scope/pooled-sockets'
-import { bindReply, bindRequest, type Served } from './scope/request-events'
+import { bindRequest } from './scope/request-events'
 import type { Origin, Scope } from './scope/scope'
+import { TRACKING, type Tracked, Tracking } from './scope/tracking'
 import { attempt, read } from './support/values'
 
 export interface RequestTrackerOptions {
@@ -23,35 +24,6 @@ export interface RequestTrackerOptions {
   /** Overrides the client's option of the same name. */
   shouldReport?: ShouldReport
 }
-
-/** It is kept on the request, so that the exchange lives as long as the request and no longer. */
-class Tracking implements Served {
-  constructor(
-    readonly scope: Scope,
-    readonly exchange: Exchange,
-    /** The last to meet the request, which is the nearest to the application. */
-    public tracker: RequestTracker,
-  ) {}
-
-  watch(reply: Reply): void {
-    this.exchange.reply = reply
-    if (isOver(reply)) this.#endWith(undefined)
-    else bindReply(this, reply)
-  }
-
-  end(): void {
-    this.#endWith(this.exchange.reply?.statusCode)
-  }
-
-  #endWith(statusCode: number | undefined): void {
-    if (this.scope.hasEnded) return
-    this.tracker.conclude(this, statusCode)
-    this.scope.end()
-  }
-}
-
-const TRACKING = Symbol.for('snagline.tracking')
-type Tracked = object & { [TRACKING]?: Tracking }
 
 /**
  * All that adapters share: a scope and a session for each request, and reports that follow the
@@ -150,12 +122,20 @@ export class RequestTracker {
     return scope
   }
 
-  /** @internal The last look at a request, before its scope lets go of it. */
+  /** @internal */
   conclude({ scope, exchange }: Tracking, statusCode: number | undefined): void {
     if (scope.hasEnded) return
     const resolver = this.#origin.resolver ?? basicResolver
     if (!exchange.isBodiless) scope.summary = attempt(() => resolver.summarize?.(exchange.source))
     if (statusCode) this.#client.internals.failures.answered(scope, statusCode, this.#shouldReport)
+  }
+
+  /** @internal */
+  breakOff(scope: Scope, error: unknown): void {
+    const { diagnostics, failures } = this.#client.internals
+    diagnostics.guard('Reporting a request', () =>
+      failures.brokeOff(scope, { error, shouldReport: this.#shouldReport }),
+    )
   }
 
   #track(request: Tracked): Tracking {
@@ -164,9 +144,10 @@ export class RequestTracker {
     const tracking = new Tracking(scope, exchange, this)
     request[TRACKING] = tracking
     bindRequest(tracking)
-    this.#client.internals.root.hasServed = true
-    this.#client.internals.watchdog.served()
-    if (!scope.parent) this.#client.internals.sessions.startAutomatically(scope)
+    const { root, watchdog, sessions } = this.#client.internals
+    root.hasServed = true
+    watchdog.served()
+    if (!scope.parent) sessions.startAutomatically(scope)
     return tracking
   }
 

@@ -8,10 +8,6 @@ type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
 /** Returns a function for each new reply, which watches the streams that the reply is given. */
 export function streamWatcher(fail: Fail): (reply: FastifyReply) => void {
   return (reply) => {
-    // For the streams that a handler pipes by itself, or that a hook puts in the payload's place.
-    reply.raw.on('pipe', (source) =>
-      watchReplyStream(source, reply.raw, (error) => reply.raw.headersSent && fail(reply, error)),
-    )
     // Not an `onSend` hook, which would catch what `send` throws and so change the reply.
     // Nor the prototype, which all applications without reply decorators share.
     reply.send = watched(reply.send, fail)

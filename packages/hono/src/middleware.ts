@@ -1,4 +1,3 @@
-import type { ServerResponse } from 'node:http'
 import { type Client, RequestTracker } from '@snagline/core'
 import { expectClient, failOnce } from '@snagline/core/internal'
 import type { Context, MiddlewareHandler, Next } from 'hono'
@@ -15,11 +14,6 @@ export function snagline(client: Client, options: HonoOptions = {}): MiddlewareH
     resolver: honoResolver(options),
     shouldReport: options.shouldReport,
   })
-
-  /** The Node server destroys a reply with the error of its body's stream. */
-  function onClose(this: ServerResponse): void {
-    if (this.errored) failOnce(tracker, this.req, this.errored)
-  }
 
   async function serve(c: Context, next: Next, request: object, hasReply: boolean): Promise<void> {
     const isOutermost = c.req.routeIndex === 0
@@ -43,7 +37,6 @@ export function snagline(client: Client, options: HonoOptions = {}): MiddlewareH
     // A second registration, as in a sub-application, has nothing to add.
     if (c.get('snagline')?.client === client) return next()
     const { incoming: request = c.req.raw, outgoing } = nodeBindings(c)
-    outgoing?.on('close', onClose)
     return tracker.run(request, outgoing, () => serve(c, next, request, Boolean(outgoing)), c)
   }
 }

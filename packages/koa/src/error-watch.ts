@@ -1,5 +1,5 @@
 import { errorMonitor } from 'node:events'
-import { isThenable, read } from '@snagline/core/internal'
+import { isThenable } from '@snagline/core/internal'
 import type { Context, Middleware } from 'koa'
 import { layersOf } from './routing'
 
@@ -56,8 +56,7 @@ export function watchEmitted(
   onError: (error: unknown, ctx?: Context) => void,
 ): void {
   app.on(errorMonitor, (error: unknown, ctx?: Context) => {
-    // It also emits whatever ends a connection, which is ours only if the reply was failed with it.
-    const isConnections = ctx?.req?.socket?.destroyed && read(ctx.res, 'errored') !== error
-    if (!isConnections) onError(error, ctx?.req && ctx)
+    // It also emits whatever ends a connection. The tracker itself sees a reply that was failed so.
+    if (!ctx?.req?.socket?.destroyed) onError(error, ctx?.req && ctx)
   })
 }

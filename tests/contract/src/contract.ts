@@ -5,6 +5,7 @@ import { callerLeaves } from './clauses/caller-leaves'
 import { eventContents } from './clauses/event-contents'
 import { finalStatus } from './clauses/final-status'
 import { isolation } from './clauses/isolation'
+import { pipedStreams } from './clauses/piped-streams'
 import { rightUser } from './clauses/right-user'
 import { unchangedReplies } from './clauses/unchanged-replies'
 import { unexplained } from './clauses/unexplained'
@@ -17,6 +18,7 @@ export function describeContract(app: AppUnderTest): void {
     describe('the status finally sent', () => finalStatus(app))
     describe('a broken reply', () => brokenReplies(app))
     describe('a caller who leaves', () => callerLeaves(app))
+    describe('a stream that a route pipes', () => pipedStreams(app))
     describe('a 5xx with no error', () => unexplained(app))
     describe('the user', () => rightUser(app))
     describe('an upgrade', () => upgrades(app))

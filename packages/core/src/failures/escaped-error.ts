@@ -22,11 +22,13 @@ export interface Escape {
   readonly statusCode?: number | undefined
 }
 
+/** A request and an error, with all that they hold, weigh about this much. */
+export const HELD_BYTES: number = 8 * 1024
+
 /** An escaped error, waiting to learn which reply the application gives it. */
 export class EscapedError implements Wait {
   readonly reason = 'reply'
-  /** A request and an error, with all that they hold, weigh about this much. */
-  readonly bytes: number = 8 * 1024
+  readonly bytes: number = HELD_BYTES
   /** Held until the verdict, which may come after the scope has let go of it. */
   #exchange: Exchange | undefined
   #wasUnderway: (() => boolean) | undefined

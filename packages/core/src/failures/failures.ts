@@ -10,6 +10,7 @@ import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
 import { isObject } from '../support/values'
+import { BROKEN_REPLY_MS, BrokenReply } from './broken-reply'
 import { Deduplicator, type OnQueued } from './deduplicator'
 import { type Escape, EscapedError } from './escaped-error'
 import { LogEchoes, type LoggedFailure, originalOf } from './log-echoes'
@@ -91,6 +92,17 @@ export class Failures {
       unit.write().lastError = { error, escaped: true }
       waiting.wait(this.settings.holdTimeout)
     }
+  }
+
+  /** A reply has failed on its way out. It is an event unless the application soon tells of one. */
+  brokeOff(unit: Scope, escaped: Escape): void {
+    const { exchange, data } = unit
+    if (!exchange || data?.lastError?.escaped || exchange.isHangUp(escaped.error)) return
+    const span = activeSpan()
+    const decide = (outcome: Outcome): void => {
+      this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome, span))
+    }
+    this.pending.add(new BrokenReply(unit, exchange, escaped.error, decide), BROKEN_REPLY_MS)
   }
 
   /** Ends a job, or a request that has no reply to watch. */

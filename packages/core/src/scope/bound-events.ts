@@ -1,7 +1,7 @@
 import { runInScope } from './current-scope'
 import { type Scope, storage } from './scope'
 
-type Emit = (this: unknown, ...args: unknown[]) => unknown
+export type Emit = (this: unknown, ...args: unknown[]) => unknown
 type Emitter = { listenerCount?(event: unknown): number }
 
 /**

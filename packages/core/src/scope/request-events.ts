@@ -1,22 +1,26 @@
 // The events of a request and its reply come in the async context of their connection, where a
-// listener would write to the root. Wrapping both emitters of every request would add a tenth to its
-// cost, so on a plain HTTP/1 connection that is put off until the connection itself has an event.
+// listener would write to the root. Binding all of them for every request would add a tenth to its
+// cost, so on a plain HTTP/1 connection only `finish` is, until the connection itself has an event.
 
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
 import { isResetByCaller } from '../request/caller-left'
 import type { Exchange } from '../request/exchange'
 import type { Reply } from '../request/reply'
 import { isObject } from '../support/values'
-import { bindEvents, emitIn, wrapEmit } from './bound-events'
-import { type Scope, storage } from './scope'
+import { bindEvents, callIn, type Emit, emitIn, wrapEmit } from './bound-events'
+import type { Scope } from './scope'
 
 /** A request that is being served. */
 export interface Served {
   readonly scope: Scope
   readonly exchange: Exchange
-  /** Is called when the reply has been sent or its connection is gone, maybe twice. */
+  /** A stream has been piped into the reply. */
+  piped(source: unknown): void
+  /** The reply has been sent. */
   end(): void
+  /** The reply has been sent, or its connection is gone. */
+  closed(): void
 }
 
 const LENGTH = 'content-length'
@@ -25,6 +29,7 @@ const SERVING = Symbol.for('snagline.serving')
 
 /** It holds the request whose events are not bound yet, and `null` between requests. */
 type Connection = Socket & { server?: unknown; [SERVING]?: Served | null }
+type Emitting = { socket?: unknown; emit: Emit }
 
 /** Keeps a request's events in its scope, and those of its socket if that became a WebSocket. */
 export function bindRequest(served: Served): void {
@@ -37,7 +42,8 @@ export function bindRequest(served: Served): void {
 /** Keeps a reply's events in its request's scope. */
 export function bindReply(served: Served, reply: Reply): void {
   const connection = idleConnectionOf(served.exchange.request as IncomingMessage)
-  if (!connection || (reply as ServerResponse).socket !== connection) {
+  const response = reply as Reply & Emitting
+  if (!connection || response.socket !== connection || !response.emit) {
     wrapRequest(served)
     wrapReply(served, reply)
     return
@@ -46,27 +52,30 @@ export function bindReply(served: Served, reply: Reply): void {
     connection.prependListener('close', bindNow).prependListener('timeout', bindNow)
   }
   connection[SERVING] = served
-  const response = reply as ServerResponse
-  // One listener too many makes Node warn of a leak.
-  const limit = response.getMaxListeners()
-  if (limit > 0) response.setMaxListeners(limit + 1)
-  response.prependListener('finish', onFinish)
+  response.emit = watchingEmit(served, connection, response.emit)
 }
 
-function onFinish(this: ServerResponse): void {
-  const connection = this.socket as Connection | null
-  const served = connection?.[SERVING]
-  if (!served) return
-  connection[SERVING] = null
-  // The reply was ended from a callback that had lost the scope.
-  if (storage.getStore()?.unit !== served.scope) storage.enterWith(served.scope)
-  // The listeners that follow may yet report what a 5xx was about.
-  if (this.statusCode >= 500) process.nextTick(end, served)
-  else served.end()
+/**
+ * Listeners would cost several times as much, and count towards Node's warning of a leak. It is made
+ * here because V8 puts a function literal that is assigned to a property in its old generation, from
+ * where it would keep each request until a full collection.
+ */
+function watchingEmit(served: Served, connection: Connection, emit: Emit): Emit {
+  return function (event, ...rest) {
+    if (event === 'finish') return emitFinish(served, connection, emit, this)
+    if (event === 'pipe') served.piped(rest[0])
+    return emit.call(this, event, ...rest)
+  }
 }
 
-function end(served: Served): void {
-  served.end()
+function emitFinish(served: Served, connection: Connection, emit: Emit, reply: unknown): unknown {
+  if (connection[SERVING] === served) connection[SERVING] = null
+  try {
+    // The reply may have been ended from a callback that had lost the scope.
+    return callIn(served.scope, emit, reply, ['finish'])
+  } finally {
+    served.end()
+  }
 }
 
 /** None for HTTP/2, an upgrade, a request that is simulated, or one that waits behind another. */
@@ -116,21 +125,21 @@ function wrapRequest({ exchange, scope }: Served): void {
 }
 
 function wrapReply(served: Served, reply: Reply): void {
-  const { scope } = served
-  const onOver = (): void => served.end()
   const isBound = wrapEmit(
     reply,
     (emit) =>
       function (...args) {
+        if (args[0] === 'pipe') served.piped(args[1])
         try {
-          return emitIn(scope, emit, this, args)
+          return emitIn(served.scope, emit, this, args)
         } finally {
-          if (args[0] === 'finish' || args[0] === 'close') onOver()
+          if (args[0] === 'finish') served.end()
+          if (args[0] === 'close') served.closed()
         }
       },
   )
   if (!isBound) {
-    reply.once('finish', onOver)
-    reply.once('close', onOver)
+    reply.once('finish', () => served.end())
+    reply.once('close', () => served.closed())
   }
 }
