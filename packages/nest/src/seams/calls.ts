@@ -29,7 +29,8 @@ export function watchCalls(): void {
       const reporter = reporters.get(given[2])
       if (!reporter) return activate.apply(this, given)
       const call = new Call(given[4] ?? 'http', given[1], given[2], given[3])
-      return reporter.run(call, 'guards', () => activate.apply(this, given))
+      if (reporter.noteIfEntered(call)) return activate.apply(this, given)
+      return reporter.run(call, 'guards', activate.bind(this, ...given))
     }
   })
   wrap<Intercept>(InterceptorsConsumer?.prototype, 'intercept', (intercept) => {
@@ -37,7 +38,8 @@ export function watchCalls(): void {
       const reporter = reporters.get(given[2])
       if (!reporter) return intercept.apply(this, given)
       const call = new Call(given[5] ?? 'http', given[1], given[2], given[3])
-      return reporter.run(call, 'handler', () => intercept.apply(this, given))
+      if (reporter.noteIfEntered(call)) return intercept.apply(this, given)
+      return reporter.run(call, 'handler', intercept.bind(this, ...given))
     }
   })
 }
