@@ -8,8 +8,8 @@ import { isResetByCaller } from '../request/caller-left'
 import type { Exchange } from '../request/exchange'
 import type { Reply } from '../request/reply'
 import { isObject } from '../support/values'
-import { bindEvents, callIn, type Emit, emitIn, wrapEmit } from './bound-events'
-import type { Scope } from './scope'
+import { bindEvents, type Emit, emitIn, wrapEmit } from './bound-events'
+import { type Scope, storage } from './scope'
 
 /** A request that is being served. */
 export interface Served {
@@ -70,9 +70,10 @@ function watchingEmit(served: Served, connection: Connection, emit: Emit): Emit 
 
 function emitFinish(served: Served, connection: Connection, emit: Emit, reply: unknown): unknown {
   if (connection[SERVING] === served) connection[SERVING] = null
+  // The reply may have been ended outside the scope. Node calls back for this reply alone.
+  if (storage.getStore()?.unit !== served.scope) storage.enterWith(served.scope)
   try {
-    // The reply may have been ended from a callback that had lost the scope.
-    return callIn(served.scope, emit, reply, ['finish'])
+    return emit.call(reply, 'finish')
   } finally {
     served.end()
   }

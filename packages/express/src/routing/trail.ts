@@ -32,7 +32,8 @@ class Step {
   }
 }
 
-type Followed = Request & { [LAST_STEP]?: Step }
+/** Its step is `null` while no router has met it. */
+type Followed = Request & { [LAST_STEP]?: Step | null }
 
 /** A router sets `params` for each layer that it enters, after `route` and before any callback. */
 const paramsAccessor: PropertyDescriptor = {
@@ -42,7 +43,7 @@ const paramsAccessor: PropertyDescriptor = {
     return this[LAST_STEP]?.params
   },
   set(this: Followed, params: Params): void {
-    this[LAST_STEP] = new Step(this, params, this[LAST_STEP])
+    this[LAST_STEP] = new Step(this, params, this[LAST_STEP] ?? undefined)
   },
 }
 
@@ -51,7 +52,7 @@ export function isFollowed(req: Followed): boolean {
 }
 
 export function followRouting(req: Followed): void {
-  req[LAST_STEP] = lastStepOf(req)
+  req[LAST_STEP] = req.params ? lastStepOf(req) : null
   Object.defineProperty(req, 'params', paramsAccessor)
 }
 
