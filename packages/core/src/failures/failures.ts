@@ -10,7 +10,7 @@ import type { Diagnostics } from '../support/diagnostics'
 import type { Pending } from '../support/pending'
 import type { Tally } from '../support/tally'
 import { isObject } from '../support/values'
-import { BROKEN_REPLY_MS, BrokenReply } from './broken-reply'
+import { BrokenReplies } from './broken-replies'
 import { Deduplicator, type OnQueued } from './deduplicator'
 import { type Escape, EscapedError } from './escaped-error'
 import { LogEchoes, type LoggedFailure, originalOf } from './log-echoes'
@@ -35,6 +35,7 @@ const MAX_REMEMBERED_ESCAPES = 100
  */
 export class Failures {
   readonly #deduplicator: Deduplicator
+  readonly #brokenReplies: BrokenReplies
   readonly #echoes = new LogEchoes()
   readonly #escapedFrom = new WeakMap<Scope, EscapedError[]>()
 
@@ -46,6 +47,7 @@ export class Failures {
     private readonly diagnostics: Diagnostics,
   ) {
     this.#deduplicator = new Deduplicator(dispatcher, pending, tally, settings.holdTimeout)
+    this.#brokenReplies = new BrokenReplies(pending)
   }
 
   /** Reports a `Report`, or anything that can be thrown, in the current scope. It never throws. */
@@ -53,6 +55,7 @@ export class Failures {
     try {
       const report = Report.is(input) ? input : Report.fromError(input, { caller })
       report.caller ??= caller
+      if (!report.unhandled) this.#brokenReplies.noteReported(report.originalError)
       this.#deduplicator.report(report, currentScope(), callback)
     } catch (error) {
       this.dispatcher.lose(error)
@@ -94,15 +97,16 @@ export class Failures {
     }
   }
 
-  /** A reply has failed on its way out. It is an event unless the application soon tells of one. */
-  brokeOff(unit: Scope, escaped: Escape): void {
-    const { exchange, data } = unit
-    if (!exchange || data?.lastError?.escaped || exchange.isHangUp(escaped.error)) return
+  /** A reply has failed on its way out. It is an event unless the application soon tells of it. */
+  brokeOff(unit: Scope, { error, shouldReport }: Escape): void {
+    const { exchange } = unit
+    if (!exchange || exchange.isHangUp(error)) return
     const span = activeSpan()
-    const decide = (outcome: Outcome): void => {
+    const decide = (cause: unknown, outcome: Outcome): void => {
+      const escaped = { error: cause, shouldReport }
       this.diagnostics.guard('Reporting a request', () => this.#judge(unit, escaped, outcome, span))
     }
-    this.pending.add(new BrokenReply(unit, exchange, escaped.error, decide), BROKEN_REPLY_MS)
+    this.#brokenReplies.wait(unit, exchange, error, decide)
   }
 
   /** Ends a job, or a request that has no reply to watch. */

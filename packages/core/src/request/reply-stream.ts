@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { noop, read, readPath } from '../support/values'
+import { noop, read } from '../support/values'
 import { isOver, type Reply } from './reply'
 
 type Fail = (error: unknown) => void
@@ -23,46 +23,26 @@ export function watchReplyStream(body: unknown, reply: Reply, fail: Fail): void 
     watchWebStream(stream as ReadableStream, inTime(reply, fail))
 }
 
-/**
- * Tells of the failure of a stream that was piped into a reply that has begun. Before that, the
- * application can still answer for it.
- * @returns A function that stops watching, for a stream that outlives the reply.
- */
-export function watchPipedStream(source: unknown, reply: Reply, fail: Fail): () => void {
-  const stream = source as EventEmitter | undefined
-  if (typeof stream?.off !== 'function') return noop
-  const onFailure = (error: unknown): void => {
-    if (reply.headersSent && isPiped(stream, reply)) inTime(reply, fail)(error)
-  }
-  // One that nobody listens for is thrown, and is reported as a crash.
-  const onError = (error: unknown): unknown => stream.listenerCount('error') && onFailure(error)
-  // A supplier's `node:http` reply keeps its error to itself if nobody listens.
-  const onClose = (): unknown =>
-    read(stream, 'readableAborted') && onFailure(causeOfClosing(stream))
-  stream.on(errorMonitor(), onError).on('close', onClose)
-  return () => stream.off(errorMonitor(), onError).off('close', onClose)
-}
-
-/** False once the application has unpiped it. Only Node's own streams tell. */
-function isPiped(stream: object, reply: Reply): boolean {
-  const pipes = readPath(stream, '_readableState', 'pipes')
-  return !Array.isArray(pipes) || pipes.includes(reply)
-}
-
-/** In the words of `pipeline`, so that its error for the same closing is known as a repeat. */
-function causeOfClosing(stream: object): unknown {
-  return read(stream, 'errored') ?? new Error('Premature close')
+/** Stands for the error of a stream that was destroyed without one. */
+export function prematureClose(): Error {
+  // In the words of `pipeline`, so that its error for the same closing is known as a repeat.
+  return new Error('Premature close')
 }
 
 /** Unlike an `error` listener, a monitor does not make the error count as handled. */
-function errorMonitor(): symbol {
+export function errorMonitor(): symbol {
   return process.getBuiltinModule('node:events').errorMonitor
 }
 
 /** Once the caller has left, a stream fails only because it is being torn down. */
-function inTime(reply: Reply, fail: Fail): Fail {
+export function hasStoppedSending(reply: Reply): boolean {
+  return isOver(reply) || reply.writableEnded || broken.has(reply)
+}
+
+/** Passes on only the failure that stops a reply. */
+export function inTime(reply: Reply, fail: Fail): Fail {
   return (error) => {
-    if (isOver(reply) || reply.writableEnded || broken.has(reply)) return
+    if (hasStoppedSending(reply)) return
     broken.add(reply)
     fail(error)
   }
@@ -72,7 +52,7 @@ function watchNodeStream(stream: EventEmitter, reply: Reply, fail: Fail): void {
   stream.once?.(errorMonitor(), fail)
   stream.once?.('close', () => {
     const hasStopped = read(stream, 'readableAborted') === true && !read(stream, 'errored')
-    if (hasStopped && reply.headersSent) fail(causeOfClosing(stream))
+    if (hasStopped && reply.headersSent) fail(prematureClose())
   })
 }
 

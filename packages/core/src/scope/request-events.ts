@@ -56,9 +56,9 @@ export function bindReply(served: Served, reply: Reply): void {
 }
 
 /**
- * Listeners would cost several times as much, and count towards Node's warning of a leak. It is made
- * here because V8 puts a function literal that is assigned to a property in its old generation, from
- * where it would keep each request until a full collection.
+ * A reply's new `emit`. Listeners would cost more, and count towards Node's warning of a leak.
+ * Do not inline this: V8 puts a function literal that is assigned straight to a property in its old
+ * generation, from where it would keep each request until a full collection.
  */
 function watchingEmit(served: Served, connection: Connection, emit: Emit): Emit {
   return function (event, ...rest) {

@@ -1,6 +1,6 @@
 import type { Exchange } from '../request/exchange'
+import { PipedStreams } from '../request/piped-streams'
 import { isOver, type Reply } from '../request/reply'
-import { watchPipedStream } from '../request/reply-stream'
 import { read } from '../support/values'
 import { bindReply, type Served } from './request-events'
 import { type Scope, storage } from './scope'
@@ -8,7 +8,7 @@ import { type Scope, storage } from './scope'
 export interface Tracker {
   /** The last look at a request, before its scope lets go of it. */
   conclude(tracking: Tracking, statusCode: number | undefined): void
-  /** The reply has failed on its way out, and maybe no one will say so. */
+  /** The reply has failed on its way out, and maybe no one will say so. There may be no error. */
   breakOff(scope: Scope, error: unknown): void
 }
 
@@ -17,6 +17,8 @@ export type Tracked = object & { [TRACKING]?: Tracking }
 
 /** It is kept on the request, so that the exchange lives as long as the request and no longer. */
 export class Tracking implements Served {
+  #piped: PipedStreams | undefined
+
   constructor(
     readonly scope: Scope,
     readonly exchange: Exchange,
@@ -33,8 +35,8 @@ export class Tracking implements Served {
   piped(source: unknown): void {
     const { reply } = this.exchange
     if (!reply || this.scope.hasEnded) return
-    const fail = (error: unknown): void => this.tracker.breakOff(this.scope, error)
-    this.scope.onEnd(watchPipedStream(source, reply, fail))
+    this.#piped ??= this.#watchPipes(reply)
+    this.#piped.watch(source)
   }
 
   closed(): void {
@@ -45,6 +47,12 @@ export class Tracking implements Served {
 
   end(): void {
     this.#endWith(this.exchange.reply?.statusCode)
+  }
+
+  #watchPipes(reply: Reply): PipedStreams {
+    const piped = new PipedStreams(reply, (error) => this.tracker.breakOff(this.scope, error))
+    this.scope.onEnd(() => piped.release())
+    return piped
   }
 
   #endWith(statusCode: number | undefined): void {

@@ -85,12 +85,35 @@ export function pipedStreams(app: AppUnderTest): void {
     expect((await events(1))[0]?.exceptions).toMatchObject([{ message: 'Export failed' }])
   })
 
+  test.each([
+    ['it', (error: unknown) => new Error('No export', { cause: error }), ['No export']],
+    ['something else', () => new Error('No audit'), ['No audit', 'Supplier gone']],
+  ])('is told of once when the route reports %s', async (_, errorFor, messages) => {
+    const rows = firstRow()
+    const { events } = await download(app, (response, client) =>
+      pipeline(rows, response, (error) => client.notify(errorFor(error))),
+    )
+    rows.destroy(new Error('Supplier gone'))
+    const sent = await events(messages.length)
+    expect(sent.map((event) => event.exceptions[0]?.message).sort()).toEqual(messages)
+  })
+
+  test('is no failure when the route stops it and completes the reply', async () => {
+    const rows = firstRow()
+    const { events, reply } = await download(app, (response) => {
+      rows.once('close', () => setImmediate(() => response.end('done'))).pipe(response)
+    })
+    rows.destroy()
+    await once(reply, 'end')
+    await events(0)
+  })
+
   test('is no failure once the route has unpiped it', async () => {
     const rows = firstRow()
     const { events, reply } = await download(app, (response) => {
       rows.once('close', () => setImmediate(() => response.end('done'))).pipe(response)
     })
-    rows.unpipe().destroy()
+    rows.on('error', ignore).unpipe().destroy(new Error('Not needed'))
     await once(reply, 'end')
     await events(0)
   })

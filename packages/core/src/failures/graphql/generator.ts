@@ -7,9 +7,10 @@ export function isAsyncGenerator(value: unknown): value is AsyncGenerator {
 /** A subscription's generator may fail long after its resolver has returned. */
 export function watchGenerator(generator: AsyncGenerator, onError: (error: unknown) => void): void {
   const { next } = generator
-  generator.next = (...sent) =>
+  Reflect.set(generator, 'next', (...sent: [unknown]) =>
     next.apply(generator, sent).catch((error) => {
       onError(error)
       throw error
-    })
+    }),
+  )
 }

@@ -84,6 +84,8 @@ function watchItems(
     listener.onError(context, { ...info, path: { prev: info.path, key } }, error)
   items.forEach((item, key) => {
     if (item instanceof Error) failAt(key, item)
-    else if (item instanceof Promise) item.catch((error) => failAt(key, error))
+    // A subclass may be a lazy query, which would run twice.
+    else if (item instanceof Promise && item.constructor === Promise)
+      item.catch((error) => failAt(key, error))
   })
 }
