@@ -297,6 +297,17 @@ describe('on HTTP/2', () => {
     open({}).once('data', () => rows.destroy())
     expect(messagesOf(await transport.waitForEvents(1))).toEqual(['Premature close'])
   })
+
+  it('a reply that the application destroys with an error is a failure', async () => {
+    const { open, transport } = await serve(async (_request, response) => {
+      response.write('row', () => response.destroy(new Error('Supplier gone')))
+    })
+    open({}).resume()
+    expect((await transport.waitForEvents(1))[0]).toMatchObject({
+      exceptions: [{ message: 'Supplier gone' }],
+      metaData: { request: { replyCutOff: true } },
+    })
+  })
 })
 
 it("with register alone, a crash in the body's listener has the user that was set there", async () => {

@@ -26,6 +26,15 @@ export class Exchange {
     return isClosedByCaller(request, reply)
   }
 
+  /** The error with which the application destroyed the reply, if it did. */
+  get replyError(): unknown {
+    const { request, reply } = this
+    if (read(request, 'httpVersionMajor') !== 2) return read(reply, 'errored')
+    // An HTTP/2 stream also has an error when its caller resets it.
+    const isOwnDoing = read(request, 'aborted') === true && !this.wasReset
+    return isOwnDoing ? readPath(reply, 'stream', 'errored') : undefined
+  }
+
   /** Whether an error is nothing more than the caller's leaving. */
   isHangUp(error: unknown): boolean {
     return this.hasCallerLeft && tellsOfHangUp(error, this.request, this.reply)

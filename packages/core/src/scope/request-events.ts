@@ -19,7 +19,7 @@ export interface Served {
   piped(source: unknown): void
   /** The reply has been sent. */
   end(): void
-  /** The reply has been sent, or its connection is gone. */
+  /** The reply has been sent, or its connection is gone. It may be told twice. */
   closed(): void
 }
 
@@ -126,6 +126,8 @@ function wrapRequest({ exchange, scope }: Served): void {
 }
 
 function wrapReply(served: Served, reply: Reply): void {
+  // HTTP/2 tells of `finish` even for a reply that was destroyed.
+  const onOver = (): void => served.closed()
   const isBound = wrapEmit(
     reply,
     (emit) =>
@@ -134,13 +136,12 @@ function wrapReply(served: Served, reply: Reply): void {
         try {
           return emitIn(served.scope, emit, this, args)
         } finally {
-          if (args[0] === 'finish') served.end()
-          if (args[0] === 'close') served.closed()
+          if (args[0] === 'finish' || args[0] === 'close') onOver()
         }
       },
   )
   if (!isBound) {
-    reply.once('finish', () => served.end())
-    reply.once('close', () => served.closed())
+    reply.once('finish', onOver)
+    reply.once('close', onOver)
   }
 }

@@ -1,7 +1,6 @@
 import type { Exchange } from '../request/exchange'
 import { PipedStreams } from '../request/piped-streams'
 import { isOver, type Reply } from '../request/reply'
-import { read } from '../support/values'
 import { bindReply, type Served } from './request-events'
 import { type Scope, storage } from './scope'
 
@@ -40,8 +39,8 @@ export class Tracking implements Served {
   }
 
   closed(): void {
-    const error = read(this.exchange.reply, 'errored')
-    if (error && !this.scope.hasEnded) this.tracker.breakOff(this.scope, error)
+    const error = !this.scope.hasEnded && this.exchange.replyError
+    if (error) this.tracker.breakOff(this.scope, error)
     this.end()
   }
 
