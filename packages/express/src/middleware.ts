@@ -2,7 +2,7 @@ import { type Client, RequestTracker } from '@snagline/core'
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express'
 import { ExpressResolver } from './express-resolver'
 import { type ExpressOptions, type HandlerArguments, type Setup, setupFrom } from './options'
-import { followServerOf } from './routing/early-trail'
+import { followLaterRequests } from './routing/early-trail'
 import { followRouting, isFollowed } from './routing/trail'
 import { expressVersion } from './version'
 
@@ -21,7 +21,7 @@ export function requestHandler(...args: HandlerArguments): RequestHandler {
     const { tracker } = current
     if (!isFollowed(req)) {
       followRouting(req)
-      followServerOf(req)
+      followLaterRequests(req)
     }
     req[SETUP] = setup
     tracker.run(req, res, () => {

@@ -6,7 +6,7 @@ import { listen, majors, makeClient } from './harness'
 
 const bodyOf = async (url) => (await fetch(url)).json()
 
-describe.each(majors)('%s', (_name, express) => {
+describe.each(majors)('%s', (name, express) => {
   function serve() {
     const app = express().use(requestHandler(makeClient().client))
     return listen(app.get('/orders/:id', (req, res) => res.json({ ...req }.params)))
@@ -24,9 +24,10 @@ describe.each(majors)('%s', (_name, express) => {
       next()
     })
     const url = await listen(app.use(requestHandler(makeClient().client)))
-    await fetch(url)
-    await fetch(url)
-    expect(followed).toEqual([false, Number.parseInt(process.versions.node, 10) >= 24])
+    for (let sent = 0; sent < 3; sent++) await fetch(url)
+    const isEarly = Number.parseInt(process.versions.node, 10) >= 24
+    // Express 4 takes one more request to show that its prototype comes too late.
+    expect(followed).toEqual([false, isEarly && name === 'Express 5', isEarly])
   })
 
   test("another server's requests are left alone", async () => {

@@ -19,10 +19,11 @@ describe.each([...majors, ['Express 5 on router 2.2', withOlderRouter]])('%s', (
     build(app, client)
     const url = (await listen(app.use(errorHandler(client)))) + path
     // From Node 24, a server's later requests are followed from an earlier point than its first.
-    await fetch(url)
-    await fetch(url)
-    const [first, second] = await events(2)
-    expect([second.context, second.request]).toEqual([first.context, first.request])
+    for (let sent = 0; sent < 3; sent++) await fetch(url)
+    const [first, ...later] = await events(3)
+    for (const { context, request } of later) {
+      expect([context, request]).toEqual([first.context, first.request])
+    }
     return first
   }
 
