@@ -21,7 +21,7 @@ let servers: WeakSet<object> | undefined
 /** Given a request that was met too late, follows those that come after it from their start. */
 export function followLaterRequests(req: Request): void {
   if (!IS_WORTH_IT) return
-  const prototype: object | undefined = req.app?.request
+  const prototype = (req.app as { request?: object } | undefined)?.request
   if (prototype && !('params' in prototype))
     Reflect.defineProperty(prototype, 'params', firstParams)
   // That has not helped: Express 4 sets `params` before it gives a request its prototype.
