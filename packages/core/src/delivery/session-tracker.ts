@@ -33,8 +33,6 @@ export class SessionTracker {
   /** Set where the process may be frozen before a count is due: each session is then sent at once. */
   userOfEach: ((session: Session) => object | undefined) | undefined
   #minutes: Minute[] = []
-  /** The last of them. */
-  #latest: Minute | undefined
   readonly #onInterval = detached(() => this.#sendUnlessBackedUp())
   #timer: NodeJS.Timeout | undefined
 
@@ -48,7 +46,7 @@ export class SessionTracker {
   }
 
   get hasCounts(): boolean {
-    return this.#latest !== undefined
+    return this.#minutes.length > 0
   }
 
   /** For a new request or job. */
@@ -76,7 +74,6 @@ export class SessionTracker {
       sessionsStarted: count,
     }))
     this.#minutes = []
-    this.#latest = undefined
     this.http.queueSessions({ notifier: NOTIFIER, ...this.runtime.fixed(), sessionCounts })
   }
 
@@ -100,14 +97,13 @@ export class SessionTracker {
   }
 
   #count(now: number): void {
-    const latest = this.#latest
+    const latest = this.#minutes.at(-1)
     if (latest && now >= latest.start && now < latest.start + MINUTE_MS) latest.count++
     else this.#beginMinute(now)
   }
 
   #beginMinute(now: number): void {
-    this.#latest = { start: now - (now % MINUTE_MS), count: 1 }
-    this.#minutes.push(this.#latest)
+    this.#minutes.push({ start: now - (now % MINUTE_MS), count: 1 })
     this.#timer ??= setTimeout(this.#onInterval, this.options.sessionSummaryInterval).unref()
     this.http.changed()
   }

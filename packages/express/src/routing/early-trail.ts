@@ -1,7 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { Request } from 'express'
-import type { Params } from './internals'
-import { followFrom, followRouting } from './trail'
+import { followRouting } from './trail'
 
 // Turning the `params` that Express has set into an accessor makes V8 keep the request as a slow
 // dictionary. On Node 24 that adds a sixth to its cost, so there the accessor is put in place first.
@@ -11,8 +10,9 @@ const IS_WORTH_IT = Number.parseInt(process.versions.node, 10) >= 24
 /** It gives way to the request's own property at once, which `{ ...req }` has to find. */
 const firstParams: PropertyDescriptor = {
   configurable: true,
-  set(this: Request, params: Params): void {
-    followFrom(this, params)
+  set(this: Request, params: Request['params']): void {
+    followRouting(this)
+    this.params = params
   },
 }
 

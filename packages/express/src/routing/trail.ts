@@ -56,12 +56,6 @@ export function followRouting(req: Followed): void {
   Object.defineProperty(req, 'params', paramsAccessor)
 }
 
-/** For a request that is being given its first `params`. */
-export function followFrom(req: Followed, params: Params): void {
-  req[LAST_STEP] = new Step(req, params, undefined)
-  Object.defineProperty(req, 'params', paramsAccessor)
-}
-
 export function trailOf(req: Request): Trail {
   const steps: Step[] = []
   for (let step: Step | undefined = lastStepOf(req); step; step = step.previous) steps.push(step)

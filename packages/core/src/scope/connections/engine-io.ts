@@ -4,9 +4,8 @@
 import type { EventEmitter } from 'node:events'
 import { loadedModules } from '../../support/loaded-version'
 import { isObject, read, readPath } from '../../support/values'
-import { bindEvents, callIn, wrapEmit } from '../bound-events'
+import { bindEvents, callIn, type Emit as Listener, wrapEmit } from '../bound-events'
 import { enteredScopeOf, openConnectionScope } from './connection-scope'
-import type { Listener } from './servers'
 
 const SERVER_FILE = /[\\/]engine\.io[\\/]build[\\/]server\.js$/
 

@@ -1,8 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { subscribe } from '../../support/builtins'
 import { attempt, isObject, read } from '../../support/values'
-
-export type Listener = (this: unknown, ...args: unknown[]) => unknown
+import type { Emit as Listener } from '../bound-events'
 
 /** Known to every copy of this package, or two would wrap each other's wrappers without end. */
 const STAND_IN = Symbol.for('snagline.standIn')

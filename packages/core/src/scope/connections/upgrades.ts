@@ -3,11 +3,11 @@
 import type { EventEmitter } from 'node:events'
 import { shared } from '../../support/shared'
 import { isObject, read, readBySymbol } from '../../support/values'
-import { bindEvents, callIn, wrapEmit } from '../bound-events'
+import { bindEvents, callIn, type Emit as Listener, wrapEmit } from '../bound-events'
 import type { Scope } from '../scope'
 import { enteredScopeOf, openConnectionScope } from './connection-scope'
 import { watchEngineIo } from './engine-io'
-import { type Listener, onEachServer, wrapListeners } from './servers'
+import { onEachServer, wrapListeners } from './servers'
 
 /** Gives a scope to each connection that a server of this process upgrades. */
 export function watchUpgrades(): void {
