@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, it } from 'vitest'
-import { CELLS } from '../src/process/watchdog/protocol'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { CELLS, HEAP_OLD, HEAP_USED } from '../src/process/watchdog/protocol'
 import { findCgroup } from '../src/process/watchdog/thread/cgroup'
 import { MemoryWatch } from '../src/process/watchdog/thread/memory-watch'
 import { scratch } from './support/setup'
@@ -12,10 +12,11 @@ const MiB = 1024 * 1024
 const HELPERS = `globalThis.kept = []
   const rows = (count) => Array.from({ length: count }, (_, id) => ({ id, name: 'row ' + id }))
   const oldSize = () => require('node:v8').getHeapSpaceStatistics()
-    .reduce((sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size), 0)`
+    .reduce((sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size), 0)
+  const spooled = () => require('node:fs').readdirSync(process.env.BUGSNAG_SPOOL_DIR, { recursive: true }).join()`
 
-function smallServer(routes, setup = '') {
-  const flags = ['--max-old-space-size=64']
+function smallServer(routes, setup = '', otherFlags = []) {
+  const flags = ['--max-old-space-size=64', ...otherFlags]
   return serve(routes, {
     flags,
     setup: `${HELPERS}; ${setup}`,
@@ -65,13 +66,55 @@ describe('a heap that fills', () => {
     expect([topOf(event), event.request]).toEqual([undefined, undefined])
   })
 
+  it('by a leak whose traffic pauses just before the end is an event', async () => {
+    const routes = `leak() { kept.push(rows(8000)); return String(oldSize()) },
+      spooled: () => spooled()`
+    // A large young generation moves to the old one all at once, and would leap past the pause.
+    const app = await smallServer(routes, '', ['--max-semi-space-size=1'])
+    while (Number(await app.call('leak')) < 59 * MiB) await sleep(10)
+    await sleep(1500)
+    expect(await app.call('spooled')).toContain('/')
+    while ((await app.call('leak')) !== 'no reply');
+    await deathOf(app)
+  })
+
+  it.each([
+    [85, [true, false, false]],
+    [92, [true, true, false]],
+  ])(
+    'up to %i percent has evidence after 0.1, 20 and 60 seconds: %j',
+    async (percent, expected) => {
+      const main = { cells: new Int32Array(CELLS), ask: async () => ({ id: 1 }) }
+      const evidence = {
+        isHeld: false,
+        leave: () => (evidence.isHeld = true),
+        withdraw: () => (evidence.isHeld = false),
+      }
+      const watch = new MemoryWatch(main, evidence, 100 * MiB, undefined, () => 0)
+      const clock = vi.spyOn(performance, 'now')
+      onTestFinished(() => clock.mockRestore())
+      const isHeldAt = async (now, mebibytes = percent) => {
+        clock.mockReturnValue(now)
+        main.cells[HEAP_OLD] = main.cells[HEAP_USED] = mebibytes * 1024
+        watch.check({ now, isBlocked: false, isBusy: false })
+        await sleep(0)
+        return evidence.isHeld
+      }
+      await isHeldAt(-1000, 20)
+      await isHeldAt(0)
+      expect([await isHeldAt(100), await isHeldAt(20_000), await isHeldAt(60_000)]).toEqual(
+        expected,
+      )
+    },
+  )
+
   it.each([
     ['exits at once', (app) => app.call('exit')],
     ['is killed later', (app) => sleep(1200).then(() => app.child.kill('SIGKILL'))],
   ])('almost is no event if the process %s', async (_, end) => {
     const app = await smallServer(`grow() {
       while (oldSize() < 54 * 2 ** 20) { kept.push(new Array(1e5).fill(0.5)); for (const end = Date.now() + 5; Date.now() < end; ); }
-      return require('node:fs').readdirSync(process.env.BUGSNAG_SPOOL_DIR, { recursive: true }).join() }`)
+      return spooled() }`)
     // The evidence was there.
     expect(await app.call('grow')).toContain('/')
     await end(app)

@@ -61,7 +61,11 @@ export class Gauge {
   /** A steady leak is still rising between its steps. A burst has stopped soon after its last. */
   isRising(now: number): boolean {
     const patienceMs = Math.max(MIN_PATIENCE_MS, 3 * Math.min(...this.#gapsMs))
-    return now - this.#grewAt < Math.min(patienceMs, MAX_PATIENCE_MS)
+    return this.grewWithin(Math.min(patienceMs, MAX_PATIENCE_MS), now)
+  }
+
+  grewWithin(ms: number, now: number): boolean {
+    return now - this.#grewAt < ms
   }
 
   /** The growth so far is explained and over. */

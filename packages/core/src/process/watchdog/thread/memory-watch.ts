@@ -10,6 +10,8 @@ const WITH_CULPRIT = 0.5
 const HEAP_NEAR = 0.8
 /** From here a main thread that works but cannot be interrupted is taken to be collecting. */
 const HEAP_COLLECTING = 0.7
+/** From here the next few requests can end the process before the next tick. */
+const HEAP_FULL = 0.9
 const CONTAINER_NEAR = 0.9
 /** The kernel gives no sign before it kills, so from here that may be any moment. */
 const CONTAINER_FULL = 0.98
@@ -19,6 +21,8 @@ const UNSEEN_GROWTH = 0.05
 const MiB = 1024 * 1024
 const CGROUP_READ_MS = 5000
 const BLAME_MS = 30_000
+/** A full heap that stops growing for less than this may only be waiting for traffic. */
+const TRAFFIC_PAUSE_MS = 30_000
 /** With less room than this, the process might die before its culprit's frames have been mapped. */
 const HOLD_BELOW_BYTES = 256 * MiB
 const HOLD_MS = 250
@@ -144,7 +148,9 @@ export class MemoryWatch {
     const heapUsed = heap.allocated
     const likelyHeap = heapUsed + Math.max(this.#resident - this.#residentAtReading, 0)
     const isHeap =
-      isFilling(heap, HEAP_NEAR) || (isUnresponsive && likelyHeap > heap.limit * HEAP_COLLECTING)
+      isFilling(heap, HEAP_NEAR) ||
+      (heap.share > HEAP_FULL && heap.grewWithin(TRAFFIC_PAUSE_MS, now)) ||
+      (isUnresponsive && likelyHeap > heap.limit * HEAP_COLLECTING)
     const isContainer = isFilling(container, CONTAINER_NEAR) || container.share > CONTAINER_FULL
     if (isHeap && (!isContainer || heap.headroom < container.headroom)) this.#leave(heap, heapUsed)
     else if (isContainer) this.#leave(container, heapUsed)
