@@ -575,9 +575,6 @@ importers:
 
   tests/builds:
     devDependencies:
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.30
-        version: 0.3.31
       '@snagline/core':
         specifier: workspace:^
         version: link:../../packages/core
