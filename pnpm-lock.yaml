@@ -302,6 +302,12 @@ importers:
       multer:
         specifier: ^2.0.0
         version: 2.5.0
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
       router22:
         specifier: npm:router@~2.2.0
         version: router@2.2.0

@@ -1,7 +1,7 @@
 import { causeChain } from '../report/thrown'
 import { read, readPath, readText } from '../support/values'
 
-/** What Node's streams and the common body parsers say when the other end has gone. */
+/** What Node's streams, the common body parsers and React's renderer say when the other end has gone. */
 const HANG_UP_CODES = new Set([
   'ERR_CANCELED',
   'ERR_HTTP2_INVALID_STREAM',
@@ -11,7 +11,7 @@ const HANG_UP_CODES = new Set([
   'FST_MP_PREMATURE_CLOSE',
 ])
 const HANG_UP_MESSAGE =
-  /^(request (aborted|closed)|premature close|(\w+ terminated early due to )?unexpected end of (form|multipart data)|client connection prematurely closed)\.?$/i
+  /^(request (aborted|closed)|premature close|(\w+ terminated early due to )?unexpected end of (form|multipart data)|client connection prematurely closed|the destination stream (closed early|errored while writing data))\.?$/i
 
 /** Whether the caller, and not the application, closed an HTTP/1 connection. */
 export function isClosedByCaller(request: object, reply: object | undefined): boolean {
