@@ -8,10 +8,12 @@ import {
   withoutResponse,
 } from '@snagline/core/internal'
 import { type Call, carrierOf } from './request/call'
-import { statusOf } from './status'
+import { SocketOperations } from './socket-operations'
+import { statusOf, thrownFor } from './status'
 
 /** Reports the errors of GraphQL operations, in the scope of the HTTP request that carried them. */
 export class GraphqlErrors implements GraphqlListener {
+  readonly sockets: SocketOperations
   readonly #tracker: RequestTracker
   /** The fields of each request whose errors a filter has seen, and which are therefore judged. */
   readonly #filtered = new WeakMap<object, Set<string>>()
@@ -19,6 +21,7 @@ export class GraphqlErrors implements GraphqlListener {
   readonly #names = new WeakMap<object, string>()
 
   constructor(tracker: RequestTracker) {
+    this.sockets = new SocketOperations(tracker)
     this.#tracker = tracker
   }
 
@@ -73,9 +76,4 @@ export class GraphqlErrors implements GraphqlListener {
     }
     this.#tracker.fail(carrier, error, describe, status)
   }
-}
-
-function thrownFor(entry: unknown): unknown {
-  const original = read(entry, 'originalError') ?? entry
-  return read(original, 'name') === 'NonErrorThrown' ? read(original, 'thrownValue') : original
 }

@@ -8,6 +8,7 @@ import {
 } from '@snagline/core/internal'
 import { isObservable, Observable, tap } from 'rxjs'
 import type { Call, Phase } from './request/call'
+import type { SocketOperations } from './socket-operations'
 import { statusOf } from './status'
 
 /**
@@ -16,17 +17,20 @@ import { statusOf } from './status'
  */
 export class Messages {
   readonly #tracker: RequestTracker
+  readonly #sockets: SocketOperations
   /** By their arguments, which are one array for the guards and the handler. */
   readonly #admitted = new WeakMap<object, Call>()
   /** Calls that have failed, for the few microtasks until Nest brings the error to a filter. */
   readonly #failed = new Set<Call>()
 
-  constructor(tracker: RequestTracker) {
+  constructor(tracker: RequestTracker, sockets: SocketOperations) {
     this.#tracker = tracker
+    this.#sockets = sockets
   }
 
   run(step: Call, phase: Phase, proceed: () => unknown): Promise<unknown> {
     const call = this.#admitted.get(step.args) ?? step
+    this.#sockets.noteCall(call)
     return this.#tracker.run(call, undefined, async () => {
       try {
         const result = await proceed()
@@ -63,6 +67,7 @@ export class Messages {
 
   fail(step: Call, error: unknown, filter: () => unknown): unknown {
     const call = this.#takeFailed(step) ?? step
+    this.#sockets.noteFiltered(call)
     this.#tracker.fail(call, error, withoutResponse, statusOf(error, call.isGrpc))
     try {
       return this.#tracker.run(call, undefined, filter)

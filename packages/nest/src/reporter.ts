@@ -25,7 +25,7 @@ export class Reporter {
       shouldReport,
     })
     this.graphql = new GraphqlErrors(this.tracker)
-    this.#messages = new Messages(this.tracker)
+    this.#messages = new Messages(this.tracker, this.graphql.sockets)
   }
 
   /** Notes the call of a plain route that is in its request's scope already. Others need `run`. */

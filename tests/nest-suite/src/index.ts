@@ -3,6 +3,7 @@ import { describeHttpContract } from './contract'
 import { describeGateways } from './gateways'
 import { describeGraphql } from './graphql'
 import { describeGraphqlDrivers } from './graphql-drivers'
+import { describeGraphqlSockets } from './graphql-sockets'
 import { describeGrpc } from './grpc'
 import { describeHttp } from './http'
 import { describeJobs } from './jobs'
@@ -23,6 +24,7 @@ export async function describeNest(testUrl: string) {
   describeHttpContract(kit)
   describeGraphql(kit)
   describeGraphqlDrivers(kit)
+  describeGraphqlSockets(kit)
   describeMicroservices(kit)
   describeGrpc(kit)
   describeGateways(kit)

@@ -1,5 +1,6 @@
 import type { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { ask, descendsFrom, read, watchMercurius } from '@snagline/core/internal'
+import { type SocketOptions, withSocketHooks } from '../apollo-sockets'
 import type { GraphqlErrors } from '../graphql-errors'
 import { yogaPlugin } from '../yoga.plugin'
 import { providersIn } from './providers'
@@ -11,7 +12,7 @@ interface Driver {
   httpAdapterHost: HttpAdapterHost & { [GRAPHQL]?: GraphqlErrors }
 }
 
-type Start = (this: Driver, options: { plugins?: unknown[] }) => Promise<unknown>
+type Start = (this: Driver, options: SocketOptions & { plugins?: unknown[] }) => Promise<unknown>
 
 const GRAPHQL = Symbol.for('snagline.nest.graphql')
 
@@ -31,6 +32,9 @@ function watched(start: Start): Start {
   return async function (options) {
     const graphql = this.httpAdapterHost?.[GRAPHQL]
     if (!graphql) return start.call(this, options)
+    if (descendsFrom(this, 'ApolloBaseDriver')) {
+      return start.call(this, withSocketHooks(options, this, graphql.sockets))
+    }
     if (descendsFrom(this, 'AbstractYogaDriver')) {
       // First, so that it sees errors before another plugin masks them.
       const plugins = [yogaPlugin(graphql), ...(options.plugins ?? [])]
