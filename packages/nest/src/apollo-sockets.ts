@@ -1,6 +1,6 @@
 // Nest gives a socket's operations straight to GraphQL, so no plugin of Apollo sees them.
 
-import { attempt, read } from '@snagline/core/internal'
+import { attempt, isObject, read } from '@snagline/core/internal'
 import type { SocketOperations } from './socket-operations'
 
 type Hook = (...args: unknown[]) => unknown
@@ -59,11 +59,11 @@ function transportWsHooks({ onOperation }: Protocol, sockets: SocketOperations):
   return {
     async onOperation(...args) {
       const params = onOperation ? await onOperation.apply(this, args) : args[1]
-      if (typeof params !== 'object' || params === null) return params
+      if (!isObject(params)) return params
       const { formatResponse } = params as { formatResponse?: Hook }
       return Object.assign(params, {
         formatResponse(result: unknown, ...rest: unknown[]): unknown {
-          attempt(() => sockets.onResult(read(params, 'context'), result))
+          attempt(() => sockets.onResult(params.context, result))
           return formatResponse ? formatResponse.call(this, result, ...rest) : result
         },
       })

@@ -3,13 +3,13 @@ import type { Report, RequestTracker } from '@snagline/core'
 import {
   type GraphqlListener,
   isThenable,
-  read,
   resolverPath,
   withoutResponse,
 } from '@snagline/core/internal'
+import { failedFields } from './failed-fields'
 import { type Call, carrierOf } from './request/call'
 import { SocketOperations } from './socket-operations'
-import { statusOf, thrownFor } from './status'
+import { statusOf } from './status'
 
 /** Reports the errors of GraphQL operations, in the scope of the HTTP request that carried them. */
 export class GraphqlErrors implements GraphqlListener {
@@ -60,12 +60,8 @@ export class GraphqlErrors implements GraphqlListener {
   }
 
   /** Takes the `errors` of a result that has not been formatted yet. */
-  onResult(context: object, entries: readonly unknown[] = []): void {
-    for (const entry of entries) {
-      const path = read(entry, 'path')
-      // With no path the operation never ran, because its text or its variables were wrong.
-      if (Array.isArray(path)) this.onError(context, thrownFor(entry), path.join('.'))
-    }
+  onResult(context: object, entries: readonly unknown[] | undefined): void {
+    for (const { error, path } of failedFields(entries)) this.onError(context, error, path)
   }
 
   #fail(carrier: object, error: unknown, status: number, nest: Record<string, unknown>): void {

@@ -1,7 +1,8 @@
 import type { Report, RequestTracker } from '@snagline/core'
 import { isObject, read, readPath, resolverPath, withoutResponse } from '@snagline/core/internal'
+import { failedFields } from './failed-fields'
 import { Call } from './request/call'
-import { statusOf, thrownFor } from './status'
+import { statusOf } from './status'
 
 interface Operation {
   /** GraphQL makes these anew for each operation, so they tell one from another. */
@@ -42,16 +43,12 @@ export class SocketOperations {
 
   /** Takes a result that has not been formatted yet. */
   onResult(context: unknown, result: unknown): void {
-    const entries = read(result, 'errors')
-    if (!Array.isArray(entries)) return
-    const operation = this.#operationOf(context)
-    for (const entry of entries) {
-      const keys = read(entry, 'path')
-      if (!Array.isArray(keys) || operation?.filtered.delete(keys.join('.'))) continue
+    for (const { error, path, root } of failedFields(read(result, 'errors'))) {
+      const operation = this.#operationOf(context)
+      if (operation?.filtered.delete(path)) continue
       const call =
-        operation?.calls?.get(keys[0]) ??
-        new Call('graphql', [{}, {}, context, { fieldName: keys[0] }])
-      this.#fail(call, thrownFor(entry), keys.join('.'))
+        operation?.calls?.get(root) ?? new Call('graphql', [{}, {}, context, { fieldName: root }])
+      this.#fail(call, error, path)
     }
   }
 

@@ -30,9 +30,3 @@ function statusOfGrpc(reply: unknown): number | undefined {
   const code = read(reply, 'code') ?? read(reply, 'status')
   return typeof code === 'number' && code > 0 ? GRPC_STATUSES[code] : undefined
 }
-
-/** What was thrown, given an entry in the `errors` of a GraphQL result. */
-export function thrownFor(entry: unknown): unknown {
-  const original = read(entry, 'originalError') ?? entry
-  return read(original, 'name') === 'NonErrorThrown' ? read(original, 'thrownValue') : original
-}
