@@ -1,15 +1,12 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { type Kit, watch } from './kit'
+import { type Kit, raise, watch } from './kit'
 
 export function describeGateways(kit: Kit) {
   const { UseFilters, UseGuards } = kit.common
   const { SubscribeMessage, WebSocketGateway, WsException } = kit.require('@nestjs/websockets')
   const { map, timer } = kit.require('rxjs')
-  const raise = (thrown: unknown) => {
-    throw thrown
-  }
 
   function shop(client, withSnagline = true) {
     @WebSocketGateway()

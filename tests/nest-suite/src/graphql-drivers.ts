@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { type Kit, post, watch } from './kit'
+import { type Kit, post, raise, watch } from './kit'
 
 const typeDefs = `
   type Order { total: Int, note: String! }
@@ -18,9 +18,6 @@ export function describeGraphqlDrivers(kit: Kit) {
   const { NotFoundException, UseFilters } = kit.common
   const { GraphQLModule, Query, ResolveField, Resolver, Subscription } =
     kit.require('@nestjs/graphql')
-  const raise = (thrown: unknown) => {
-    throw thrown
-  }
 
   @Resolver('Order')
   class Orders {

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { type Kit, watch } from './kit'
+import { type Kit, raise, watch } from './kit'
 
 const typeDefs = `
   type Order { id: Int, total: Int, note: String!, coupon: Int }
@@ -18,9 +18,6 @@ export function describeGraphqlSockets(kit: Kit) {
   const { GraphQLModule, Query, ResolveField, Resolver, Subscription } =
     kit.require('@nestjs/graphql')
   const { ApolloDriver } = kit.require('@nestjs/apollo')
-  const raise = (thrown: unknown) => {
-    throw thrown
-  }
 
   async function serveShop(protocol: string, options: object) {
     const watched = watch()

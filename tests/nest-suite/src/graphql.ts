@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { type Kit, PLATFORMS, post, watch } from './kit'
+import { type Kit, PLATFORMS, post, raise, watch } from './kit'
 
 const typeDefs = `
   type Order { id: Int!, total: Int, note: String! }
@@ -20,9 +20,6 @@ export function describeGraphql(kit: Kit) {
   const { ApolloDriver } = kit.require('@nestjs/apollo')
   const { GraphQLError } = kit.require('graphql')
   const badInput = () => new GraphQLError('Bad id', { extensions: { code: 'BAD_USER_INPUT' } })
-  const raise = (thrown: unknown) => {
-    throw thrown
-  }
 
   function shop(client, withSnagline = true, options = {}, usesInclude = false) {
     @Resolver('Order')

@@ -105,3 +105,7 @@ export function post(url: string, body: unknown) {
     body: typeof body === 'string' ? body : JSON.stringify(body),
   })
 }
+
+export function raise(thrown: unknown): never {
+  throw thrown
+}

@@ -1,15 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { freePort, type Kit, watch } from './kit'
+import { freePort, type Kit, raise, watch } from './kit'
 
 export function describeMicroservices(kit: Kit) {
   const { BadRequestException, Controller, UseFilters, UseGuards, UseInterceptors } = kit.common
   const rpc = kit.require('@nestjs/microservices')
   const { EventPattern, MessagePattern, Payload, RpcException } = rpc
   const { lastValueFrom, map, throwError, timer } = kit.require('rxjs')
-  const raise = (thrown: unknown) => {
-    throw thrown
-  }
 
   function shop(client, withSnagline = true) {
     const signIn = async (context) => {
