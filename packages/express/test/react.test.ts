@@ -1,5 +1,7 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
+import { pipeline } from 'node:stream'
+import { constants, createGzip } from 'node:zlib'
 import express from 'express'
 import { createElement, Suspense, use } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
@@ -7,8 +9,14 @@ import { expect, test } from 'vitest'
 import { errorHandler, requestHandler } from '../src'
 import { listen, makeClient } from './harness'
 
+function gzipInto(response) {
+  const gzip = createGzip({ flush: constants.Z_SYNC_FLUSH })
+  pipeline(gzip, response, () => {})
+  return gzip
+}
+
 /** Resolves once the page's shell has arrived. Its orders are still to come. */
-async function openPage() {
+async function openPage(destinationFor = (response) => response) {
   const { client, events } = makeClient()
   let fail: (error: Error) => void
   const orders = new Promise((_, reject) => (fail = reject))
@@ -18,7 +26,7 @@ async function openPage() {
     .use(requestHandler(client))
     .get('/', (_request, response, next) => {
       const rendering = renderToPipeableStream(page, {
-        onShellReady: () => rendering.pipe(response),
+        onShellReady: () => rendering.pipe(destinationFor(response)),
         onError: next,
       })
     })
@@ -28,8 +36,11 @@ async function openPage() {
   return { client, events, caller, fail }
 }
 
-test('a caller who leaves a page that React is streaming is no failure', async () => {
-  const { client, events, caller } = await openPage()
+test.each([
+  ['its reply', undefined],
+  ['gzip', gzipInto],
+])('a caller who leaves a page that React streams into %s is no failure', async (_, into) => {
+  const { client, events, caller } = await openPage(into)
   caller.destroy()
   await expect.poll(() => client.stats().dropped, { timeout: 15_000 }).toEqual({ expected: 1 })
   await events(0)
