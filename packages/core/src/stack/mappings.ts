@@ -12,8 +12,8 @@ export interface Mapping {
 
 /**
  * Looks one position up in a source map's `mappings`, reading only as far as that position. Node's
- * own SourceMap and @jridgewell/trace-mapping decode them all, which is slower for one stack and
- * takes some twenty times their size in memory.
+ * own SourceMap decodes them all, which takes some twenty times their size in memory. For one stack
+ * this is also quicker than @jridgewell/trace-mapping.
  */
 export function findMapping(mappings: string, line: number, column: number): Mapping | undefined {
   // A segment's numbers are differences: generated column, source, original line and column.
