@@ -27,6 +27,11 @@ async function alone(source, { flags = [], name = 'app.cjs' } = {}) {
 describe('a hang', () => {
   it.each([
     ['a loop', FOREVER],
+    ['a loop of awaits', 'async stuck() { for (;;) await null }'],
+    [
+      'a chain of ticks',
+      'stuck() { process.nextTick(routes.stuck); return new Promise(() => {}) }',
+    ],
     ['a regular expression', REGEX],
     ['a lock', 'stuck() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0) }'],
   ])('in %s is sent while it lasts, with its line and its route', async (_, routes) => {
@@ -70,6 +75,20 @@ describe('a hang', () => {
     app.child.stdin.end('x')
     await app.call('exit')
     expect(await app.afterDeath()).toHaveLength(1)
+  })
+
+  it("in Node's frames alone has those, and its route", async () => {
+    const { event } = await hangOf(`stuck: () => new Promise(() =>
+      setImmediate(Atomics.wait, new Int32Array(new SharedArrayBuffer(4)), 0, 0))`)
+    expect([event.context, topOf(event)]).toEqual(['GET /stuck/:token', undefined])
+    expect(JSON.stringify(event.exceptions[0].stacktrace)).toContain('processImmediate')
+  })
+
+  it("that ends before any of the application's frames are seen is still an event", async () => {
+    const { event } = await hangOf(`stuck: () => new Promise(() =>
+      setImmediate(Atomics.wait, new Int32Array(new SharedArrayBuffer(4)), 0, 0, 750))`)
+    expect(event.exceptions[0].errorClass).toBe('AppHang')
+    expect(topOf(event)).toBeUndefined()
   })
 
   // V8 corrupts an interrupted regular expression if the interruption runs another.

@@ -48,6 +48,10 @@ describe('a heap that fills', () => {
       'page by page',
       'async fill() { for (;;) kept.push(rows(5000), await new Promise(setImmediate)) }',
     ],
+    [
+      'tick by tick',
+      'async fill() { for (;;) kept.push(rows(10), await new Promise(process.nextTick)) }',
+    ],
   ])('%s is blamed on its request and line', async (_, routes) => {
     const app = await smallServer(routes)
     await app.call('fill')

@@ -9,9 +9,11 @@ import { attempt } from '../../support/values'
 import { deepTrace } from '../deep-trace'
 
 export interface Interruption {
-  /** Empty if the event loop was waiting for work. */
+  /** Empty if the event loop was waiting for work, or V8 was about to resume a promise. */
   readonly trace: string
   readonly mayBeInRegExp: boolean
+  /** All frames are Node's own, as they are between two of the application's tasks. */
+  readonly isInNodeOnly: boolean
 }
 
 const MAX_KNOWN_PLACES = 100
@@ -25,13 +27,15 @@ const callsTest = new BoundedCache<boolean>(MAX_KNOWN_PLACES)
 export function interruptionAt(look: Caller): Interruption {
   const sites = callSitesBelow(look)
   const [top] = sites
-  if (!top) return { trace: '', mayBeInRegExp: false }
+  const isInNodeOnly = sites.every((site) => (site.getFileName() || 'node:').startsWith('node:'))
+  if (!top) return { trace: '', mayBeInRegExp: false, isInNodeOnly }
   if (isRegExp(top)) {
-    return { trace: sites.map((site) => `    at ${site}`).join('\n'), mayBeInRegExp: true }
+    const trace = sites.map((site) => `    at ${site}`).join('\n')
+    return { trace, mayBeInRegExp: true, isInNodeOnly }
   }
   // Again, in the application's way: a loader may hold source maps that are not on disk.
   const trace = deepTrace(look)
-  return { trace: trace.slice(trace.indexOf('\n') + 1), mayBeInRegExp: false }
+  return { trace: trace.slice(trace.indexOf('\n') + 1), mayBeInRegExp: false, isInNodeOnly }
 }
 
 function callSitesBelow(look: Caller): NodeJS.CallSite[] {

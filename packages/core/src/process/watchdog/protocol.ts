@@ -61,7 +61,13 @@ export interface WatchdogJob {
 export type Allowance = readonly [since: number, bytes: number]
 
 export type Question = { readonly id: number } & (
-  | { readonly kind: 'hang'; readonly recipients: number[]; readonly pause: PauseEvidence }
+  | {
+      readonly kind: 'hang'
+      readonly recipients: number[]
+      readonly pause: PauseEvidence
+      /** Whatever it finds must do. */
+      readonly isLastLook: boolean
+    }
   | {
       readonly kind: 'memory'
       readonly heap: readonly Allowance[]
@@ -88,6 +94,8 @@ export interface Answer {
   readonly id: number
   readonly sample?: StackSample
   readonly mayBePaused?: boolean
+  /** The sample shows nothing of the application's, and another look might. */
+  readonly isInconclusive?: boolean
 }
 
 /** A request that the thread is to make for the main thread. */

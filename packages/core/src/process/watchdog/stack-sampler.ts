@@ -30,6 +30,13 @@ interface Thread {
   measureHeap(): number
 }
 
+interface Culprit {
+  /** A request or a job, or else the time at which a turn of the event loop began. */
+  readonly key: Scope | number
+  readonly bytes: number
+  readonly hasOwnFrames: boolean
+}
+
 type Asked<K extends Kind> = Extract<Question, { kind: K }>
 
 /** A culprit is seen afresh once the process has grown by this factor, since it may have moved on. */
@@ -40,7 +47,7 @@ export class StackSampler {
   readonly #inspector = process.getBuiltinModule('node:inspector')
   readonly #startOf = new WeakMap<Scope, number>()
   #lastTurnAt = Date.now()
-  #culprit: { key: Scope | number; bytes: number } | undefined
+  #culprit: Culprit | undefined
 
   constructor(private readonly subscribers: ReadonlyMap<number, Subscriber>) {}
 
@@ -65,12 +72,14 @@ export class StackSampler {
     }
   }
 
-  #atHang({ recipients, pause }: Asked<'hang'>, look: Caller): Omit<Answer, 'id'> {
+  #atHang({ recipients, pause, isLastLook }: Asked<'hang'>, look: Caller): Omit<Answer, 'id'> {
     if (pause === 'idle' || (pause === 'busy' && this.#inspector.url()))
       return { mayBePaused: true }
     const interruption = interruptionAt(look)
+    const { trace, isInNodeOnly } = interruption
     // The application is waiting for a debugger to attach.
-    if (interruption.trace.split('\n', 1)[0]?.includes('(node:inspector:')) return {}
+    if (trace.split('\n', 1)[0]?.includes('(node:inspector:')) return {}
+    if (isInNodeOnly && !isLastLook) return { sample: { trace }, isInconclusive: true }
     return { sample: this.#describe('hang', interruption, recipients) }
   }
 
@@ -87,11 +96,14 @@ export class StackSampler {
     if (!isExceeded(question.heap, heap) && !isExceeded(question.resident, resident)) return {}
 
     const key = unit ?? start
-    const isKnown = this.#culprit?.key === key
-    if (isKnown && resident < (this.#culprit?.bytes ?? 0) * REGROWTH) return {}
+    const earlier = this.#culprit
+    const isKnown = earlier?.key === key
+    if (isKnown && earlier.hasOwnFrames && resident < earlier.bytes * REGROWTH) return {}
     const interruption = interruptionAt(look)
     if (!interruption.trace) return {}
-    this.#culprit = { key, bytes: resident }
+    // Node's frames alone are better than no culprit, but between its tasks a request has no scope.
+    if (interruption.isInNodeOnly && earlier && (isKnown || !unit)) return {}
+    this.#culprit = { key, bytes: resident, hasOwnFrames: !interruption.isInNodeOnly }
     if (!isKnown) {
       unit?.onEnd(() => {
         if (this.#culprit?.key !== unit) return

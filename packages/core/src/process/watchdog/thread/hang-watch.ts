@@ -4,10 +4,14 @@ import { type Answer, type Outcome, type PauseEvidence, type Recipient, WANTED }
 import { eventFor, finish, journalFor, send } from './events'
 import { type MainThread, sleep } from './main-thread'
 
+type Finding = Omit<Answer, 'id'>
+
 /** Native code answers only when it returns, and by then the hang is over. */
 const ANSWER_MS = 500
 /** The main thread has begun to answer, and is drafting the event. */
 const DRAFTING_MS = 5000
+/** In a loop of nothing but `await`, one look in twenty-five finds the application on the stack. */
+const MAX_LOOKS = 400
 const POLL_MS = 50
 const FIRST_RETRY_MS = 1000
 const MAX_RETRY_MS = 60_000
@@ -40,8 +44,10 @@ export class HangWatch {
     const { lastPong } = main
     const lasts = (): boolean => main.lastPong === lastPong && !main.hasEnded
     this.#isLooking = true
-    let answer = await this.#look(due, isBusy ? 'busy' : 'idle')
-    if (answer.mayBePaused && !(await main.isPaused())) answer = await this.#look(due, 'notPaused')
+    let answer = await this.#search(due, isBusy ? 'busy' : 'idle', lasts)
+    if (answer.mayBePaused && !(await main.isPaused())) {
+      answer = await this.#search(due, 'notPaused', lasts)
+    }
     this.#isLooking = false
     const { sample } = answer
     if (!sample) return
@@ -61,9 +67,20 @@ export class HangWatch {
     await Promise.all(reports)
   }
 
-  async #look(due: Recipient[], pause: PauseEvidence): Promise<Omit<Answer, 'id'>> {
+  /** A hang that is made of many small tasks spends much of its time between them. */
+  async #search(due: Recipient[], pause: PauseEvidence, lasts: () => boolean): Promise<Finding> {
+    for (let looks = 1; ; looks++) {
+      const finding = await this.#look(due, pause, looks === MAX_LOOKS)
+      if (!finding.isInconclusive) return finding
+      await sleep(1)
+      if (!lasts()) return finding
+    }
+  }
+
+  async #look(due: Recipient[], pause: PauseEvidence, isLastLook: boolean): Promise<Finding> {
     const { cells } = this.main
-    const question = { kind: 'hang', recipients: due.map(({ id }) => id), pause } as const
+    const recipients = due.map(({ id }) => id)
+    const question = { kind: 'hang', recipients, pause, isLastLook } as const
     const asked = this.main.ask(question, (id) => Atomics.store(cells, WANTED, id))
     const answer = await Promise.race([asked, sleep(ANSWER_MS)])
     if (answer) return answer
