@@ -84,11 +84,16 @@ describe('a hang', () => {
     expect(JSON.stringify(event.exceptions[0].stacktrace)).toContain('processImmediate')
   })
 
-  it("that ends before any of the application's frames are seen is still an event", async () => {
-    const { event } = await hangOf(`stuck: () => new Promise(() =>
-      setImmediate(Atomics.wait, new Int32Array(new SharedArrayBuffer(4)), 0, 0, 750))`)
-    expect(event.exceptions[0].errorClass).toBe('AppHang')
-    expect(topOf(event)).toBeUndefined()
+  it("in Node's frames alone is not blamed on the job that runs next", async () => {
+    const { events } = await alone(`${START} ${WHEN_WATCHED}
+      const client = start({ watchdog: true, hangTimeout: 300 })
+      const job = (name, ...task) => client.runJob(name, () => new Promise((done) => {
+        setImmediate(...task); setImmediate(done) }))
+      watched.then(() => {
+        job('guilty', Atomics.wait, new Int32Array(new SharedArrayBuffer(4)), 0, 0, 900)
+        job('innocent', () => { ${spin(50)} })
+      })`)
+    expect(events.map(({ context }) => context)).toEqual(['guilty'])
   })
 
   // V8 corrupts an interrupted regular expression if the interruption runs another.

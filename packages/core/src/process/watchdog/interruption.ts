@@ -12,14 +12,18 @@ export interface Interruption {
   /** Empty if the event loop was waiting for work, or V8 was about to resume a promise. */
   readonly trace: string
   readonly mayBeInRegExp: boolean
-  /** All frames are Node's own, as they are between two of the application's tasks. */
+  /** No frame is the application's or a library's. */
   readonly isInNodeOnly: boolean
+  /** And Node is not at work on a task either, but passing from one to the next. */
+  readonly isBetweenTasks: boolean
 }
 
 const MAX_KNOWN_PLACES = 100
 const NEWLINE = 0x0a
 /** Built-in functions that are known to run no regular expression themselves. */
 const HARMLESS_BUILT_INS = ['Array', 'Atomics', 'JSON', 'Map', 'Object', 'Set']
+/** Parts of the names of the frames in which Node runs its queues of ticks and promises. */
+const SCHEDULING = ['task_queues', 'fixed_queue', 'async_', 'promise_hooks', 'Promise.']
 
 const callsTest = new BoundedCache<boolean>(MAX_KNOWN_PLACES)
 
@@ -28,14 +32,17 @@ export function interruptionAt(look: Caller): Interruption {
   const sites = callSitesBelow(look)
   const [top] = sites
   const isInNodeOnly = sites.every((site) => (site.getFileName() || 'node:').startsWith('node:'))
-  if (!top) return { trace: '', mayBeInRegExp: false, isInNodeOnly }
-  if (isRegExp(top)) {
-    const trace = sites.map((site) => `    at ${site}`).join('\n')
-    return { trace, mayBeInRegExp: true, isInNodeOnly }
-  }
-  // Again, in the application's way: a loader may hold source maps that are not on disk.
+  if (!top) return { trace: '', mayBeInRegExp: false, isInNodeOnly, isBetweenTasks: true }
+  const isBetweenTasks = isInNodeOnly && SCHEDULING.some((part) => String(top).includes(part))
+  const mayBeInRegExp = isRegExp(top)
+  const trace = mayBeInRegExp ? sites.map((site) => `    at ${site}`).join('\n') : traceBelow(look)
+  return { trace, mayBeInRegExp, isInNodeOnly, isBetweenTasks }
+}
+
+/** In the application's way, because a loader may hold source maps that are not on disk. */
+function traceBelow(look: Caller): string {
   const trace = deepTrace(look)
-  return { trace: trace.slice(trace.indexOf('\n') + 1), mayBeInRegExp: false, isInNodeOnly }
+  return trace.slice(trace.indexOf('\n') + 1)
 }
 
 function callSitesBelow(look: Caller): NodeJS.CallSite[] {

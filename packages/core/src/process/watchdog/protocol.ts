@@ -94,7 +94,7 @@ export interface Answer {
   readonly id: number
   readonly sample?: StackSample
   readonly mayBePaused?: boolean
-  /** The sample shows nothing of the application's, and another look might. */
+  /** The look fell between two tasks, and another might find one of them running. */
   readonly isInconclusive?: boolean
 }
 

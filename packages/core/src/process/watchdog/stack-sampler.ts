@@ -76,10 +76,10 @@ export class StackSampler {
     if (pause === 'idle' || (pause === 'busy' && this.#inspector.url()))
       return { mayBePaused: true }
     const interruption = interruptionAt(look)
-    const { trace, isInNodeOnly } = interruption
+    const { trace, isBetweenTasks } = interruption
     // The application is waiting for a debugger to attach.
     if (trace.split('\n', 1)[0]?.includes('(node:inspector:')) return {}
-    if (isInNodeOnly && !isLastLook) return { sample: { trace }, isInconclusive: true }
+    if (isBetweenTasks && !isLastLook) return { sample: { trace }, isInconclusive: true }
     return { sample: this.#describe('hang', interruption, recipients) }
   }
 

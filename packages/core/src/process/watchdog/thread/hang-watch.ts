@@ -69,12 +69,14 @@ export class HangWatch {
 
   /** A hang that is made of many small tasks spends much of its time between them. */
   async #search(due: Recipient[], pause: PauseEvidence, lasts: () => boolean): Promise<Finding> {
-    for (let looks = 1; ; looks++) {
-      const finding = await this.#look(due, pause, looks === MAX_LOOKS)
-      if (!finding.isInconclusive) return finding
+    let finding = await this.#look(due, pause, false)
+    for (let looks = 2; finding.isInconclusive; looks++) {
       await sleep(1)
-      if (!lasts()) return finding
+      if (!lasts()) break
+      // A process that has begun to exit gives no sample, but the hang did happen.
+      finding = { sample: finding.sample, ...(await this.#look(due, pause, looks === MAX_LOOKS)) }
     }
+    return finding
   }
 
   async #look(due: Recipient[], pause: PauseEvidence, isLastLook: boolean): Promise<Finding> {
