@@ -8,6 +8,8 @@ export function statusOfGraphqlError(error: unknown): number | undefined {
   if (!isMercurius && read(error, Symbol.toStringTag) !== 'GraphQLError') return undefined
   const status = readPath(error, 'extensions', 'http', 'status') ?? read(error, 'statusCode')
   if (isFailureStatus(status)) return status
+  // Validation lets a variable with a default pass for a required argument, and null then fails it.
+  if (readPath(error, 'nodes', 0, 'kind') === 'Variable') return 400
   // An error with a code of its own was written for the client.
   const code = readText(error, 'extensions', 'code')
   return code && code !== 'INTERNAL_SERVER_ERROR' ? 400 : 500
