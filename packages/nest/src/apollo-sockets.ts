@@ -44,15 +44,17 @@ function defaultProtocols(driver: object): Protocols {
 
 const HOOKS = { 'graphql-ws': graphqlWsHooks, 'subscriptions-transport-ws': transportWsHooks }
 
-function graphqlWsHooks({ onNext }: Protocol, sockets: SocketOperations): Protocol {
-  return {
-    onNext(...args) {
+function graphqlWsHooks({ onNext, onOperation }: Protocol, sockets: SocketOperations): Protocol {
+  const watched =
+    (hook: Hook | undefined): Hook =>
+    (...args) => {
       // Versions 5 and 6 differ in the arguments before these.
       const [execution, result] = args.slice(-2)
       attempt(() => sockets.onResult(read(execution, 'contextValue'), result))
-      return onNext?.(...args)
-    },
-  }
+      return hook?.(...args)
+    }
+  // The result of a query whose caller has left never reaches `onNext`.
+  return { onNext: watched(onNext), onOperation: watched(onOperation) }
 }
 
 function transportWsHooks({ onOperation }: Protocol, sockets: SocketOperations): Protocol {
@@ -61,7 +63,7 @@ function transportWsHooks({ onOperation }: Protocol, sockets: SocketOperations):
       const params = onOperation ? await onOperation.apply(this, args) : args[1]
       if (!isObject(params)) return params
       const { formatResponse } = params as { formatResponse?: Hook }
-      return Object.assign(params, {
+      return Object.assign(Object.isFrozen(params) ? { ...params } : params, {
         formatResponse(result: unknown, ...rest: unknown[]): unknown {
           attempt(() => sockets.onResult(params.context, result))
           return formatResponse ? formatResponse.call(this, result, ...rest) : result

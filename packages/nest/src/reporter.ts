@@ -3,7 +3,7 @@ import { enteredExchange, failuresOf } from '@snagline/core/internal'
 import { GraphqlErrors } from './graphql-errors'
 import { ECHOING_LOGGERS } from './logger/echoing-loggers'
 import { Messages } from './messages'
-import { type Call, carrierOf, messageOf, type Phase } from './request/call'
+import { type Call, carrierOf, messageOf, type Phase, socketScope } from './request/call'
 import { NestResolver } from './request/nest-resolver'
 import { sendsEvents, watchEvents } from './request/streams'
 import type { SnaglineModuleOptions } from './snagline.module-definition'
@@ -41,6 +41,8 @@ export class Reporter {
     const request = call.type === 'http' ? messageOf(call.args[0]) : undefined
     if (request) return this.#runRoute(request, call, phase, proceed)
     if (call.type === 'graphql' && carrierOf(call.args[2])) return proceed()
+    // Only some versions and enhancers bring such a field here, and it is no call of its own.
+    if (call.isNestedField && socketScope()) return proceed()
     return this.#messages.run(call, phase, proceed)
   }
 

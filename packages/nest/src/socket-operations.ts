@@ -1,7 +1,15 @@
 import type { Report, RequestTracker } from '@snagline/core'
-import { isObject, read, readPath, resolverPath, withoutResponse } from '@snagline/core/internal'
+import {
+  currentScope,
+  inheritData,
+  isObject,
+  read,
+  resolverPath,
+  type Scope,
+  withoutResponse,
+} from '@snagline/core/internal'
 import { failedFields } from './failed-fields'
-import { Call } from './request/call'
+import { Call, socketScope } from './request/call'
 import { statusOf } from './status'
 
 interface Operation {
@@ -18,14 +26,18 @@ export class SocketOperations {
   readonly #tracker: RequestTracker
   /** By context. */
   readonly #operations = new WeakMap<object, Operation>()
+  /** A library may show one result to two hooks. */
+  readonly #judged = new WeakSet<object>()
 
   constructor(tracker: RequestTracker) {
     this.#tracker = tracker
   }
 
   noteCall(call: Call): void {
+    if (call.type !== 'graphql') return
+    this.#inherit(call)
     const [, , context, info] = call.args
-    if (call.type !== 'graphql' || !isObject(context) || readPath(info, 'path', 'prev')) return
+    if (!isObject(context) || call.isNestedField) return
     const variables = read(info, 'variableValues')
     const operation = this.#operations.get(context) ?? {
       variables,
@@ -37,19 +49,38 @@ export class SocketOperations {
     else operation.calls = undefined
   }
 
-  noteFiltered({ type, args }: Call): void {
-    if (type === 'graphql') this.#operationOf(args[2])?.filtered.add(resolverPath(args[3]))
+  noteFiltered(call: Call): void {
+    if (call.type !== 'graphql') return
+    this.#inherit(call)
+    this.#operationOf(call.args[2])?.filtered.add(resolverPath(call.args[3]))
   }
 
   /** Takes a result that has not been formatted yet. */
   onResult(context: unknown, result: unknown): void {
-    for (const { error, path, root } of failedFields(read(result, 'errors'))) {
+    const errors = read(result, 'errors')
+    if (!isObject(errors) || this.#judged.has(errors)) return
+    this.#judged.add(errors)
+    for (const { error, path, root } of failedFields(errors)) {
       const operation = this.#operationOf(context)
       if (operation?.filtered.delete(path)) continue
       const call =
         operation?.calls?.get(root) ?? new Call('graphql', [{}, {}, context, { fieldName: root }])
+      this.#inherit(call)
       this.#fail(call, error, path)
     }
+  }
+
+  /** A call sees what was set for its root field, and for its socket, as in `onConnect`. */
+  #inherit(call: Call): void {
+    const [, , context, info] = call.args
+    const [root = ''] = resolverPath(info).split('.')
+    const rootCall = call.isNestedField ? this.#operationOf(context)?.calls?.get(root) : undefined
+    const source = rootCall ? this.#scopeOf(rootCall) : socketScope()
+    if (source) inheritData(this.#scopeOf(call), source)
+  }
+
+  #scopeOf(call: Call): Scope {
+    return this.#tracker.run(call, undefined, currentScope) as Scope
   }
 
   #operationOf(context: unknown): Operation | undefined {

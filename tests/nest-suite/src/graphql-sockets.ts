@@ -1,10 +1,11 @@
-import { once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { type Kit, raise, watch } from './kit'
+import { type Kit, post, raise, watch } from './kit'
 
 const typeDefs = `
-  type Order { id: Int, total: Int, note: String!, coupon: Int }
-  type Query { order: Order, broken: Int }
+  type Order { id: Int, total: Int, note: String!, coupon: Int, logged: Int, slow: Int }
+  type Query { order(user: String): Order, broken: Int, page(size: Int!): Int }
   type Subscription { orders(user: String): Order, converted: Int, refused: Int }
 `
 
@@ -19,14 +20,15 @@ export function describeGraphqlSockets(kit: Kit) {
     kit.require('@nestjs/graphql')
   const { ApolloDriver } = kit.require('@nestjs/apollo')
 
-  async function serveShop(protocol: string, options: object) {
-    const watched = watch()
+  async function serveShop(protocol: string, options: object, watched = watch()) {
     const { client } = watched
+    const gate = new EventEmitter()
 
     @Resolver('Order')
     class Orders {
       @Query('order')
-      order() {
+      order(_root, { user }) {
+        if (user) client.setUser({ id: user })
         return {}
       }
 
@@ -38,6 +40,21 @@ export function describeGraphqlSockets(kit: Kit) {
       @ResolveField('total')
       total({ id }) {
         raise(new Error(`total ${id}`))
+      }
+
+      @ResolveField('logged')
+      logged() {
+        const error = new Error('logged')
+        client.addMetadata('stock', { left: 0 })
+        client.notify(error)
+        raise(error)
+      }
+
+      @ResolveField('slow')
+      async slow() {
+        const opened = once(gate, 'open')
+        gate.emit('waiting')
+        await opened
       }
 
       @ResolveField('coupon')
@@ -67,21 +84,34 @@ export function describeGraphqlSockets(kit: Kit) {
       kit.snagline.SnaglineModule.forRoot({ client }),
     ]
     const { url } = await kit.serve(kit.moduleOf({ imports, providers: [Orders] }), 'express')
-    return { ...watched, ask: (query: string) => resultsOf(url, protocol, query) }
+    return {
+      ...watched,
+      gate,
+      open: () => open(url, protocol),
+      ask: async (query: string, { user = '', variables = {} } = {}) =>
+        resultsOf(await open(url, protocol, { user }), protocol, { query, variables }),
+      post: (query: string, variables = {}) =>
+        post(`${url}/graphql`, { query, variables }).then((reply) => reply.json()),
+    }
   }
 
   async function* feed(...items: object[]) {
     yield* items
   }
 
-  async function resultsOf(url: string, protocol: string, query: string) {
-    const [subprotocol, start, next] = PROTOCOLS[protocol]
+  async function open(url: string, protocol: string, payload = {}) {
+    const [subprotocol] = PROTOCOLS[protocol]
     const socket = new (kit.require('ws'))(`${url.replace('http', 'ws')}/graphql`, subprotocol)
     onTestFinished(() => socket.terminate())
     await once(socket, 'open')
-    socket.send(JSON.stringify({ type: 'connection_init' }))
+    socket.send(JSON.stringify({ type: 'connection_init', payload }))
     await once(socket, 'message')
-    socket.send(JSON.stringify({ id: '1', type: start, payload: { query } }))
+    return socket
+  }
+
+  async function resultsOf(socket, protocol: string, payload: object) {
+    const [, start, next] = PROTOCOLS[protocol]
+    socket.send(JSON.stringify({ id: '1', type: start, payload }))
     const results: unknown[] = []
     await new Promise((resolve) =>
       socket.on('message', (data) => {
@@ -144,12 +174,88 @@ export function describeGraphqlSockets(kit: Kit) {
       ])
     })
 
+    test('keeps the subscriber of a field that passes through filters', async () => {
+      const options = { subscriptions, fieldResolverEnhancers: ['filters'] }
+      const { ask, events } = await serveShop(protocol, options)
+      await ask('subscription { orders(user: "ann") { total } }')
+      expect((await events()).map(({ user }) => user?.id)).toEqual(['ann', 'ann'])
+    })
+
+    test("names each socket's user from `onConnect`, unless a resolver sets another", async () => {
+      const watched = watch()
+      const onConnect = async (given) => {
+        watched.client.setUser({ id: (given.connectionParams ?? given).user })
+        return true
+      }
+      const options = { subscriptions: { [protocol]: { onConnect } } }
+      const { ask, events } = await serveShop(protocol, options, watched)
+      await Promise.all([
+        ask('{ broken order { total } }', { user: 'ann' }),
+        ask('subscription { converted }', { user: 'bob' }),
+        ask('{ order(user: "dan") { total } }', { user: 'cat' }),
+      ])
+      const seen = (await events()).map(({ user, context }) => `${user?.id} ${context}`)
+      expect(seen.sort()).toEqual([
+        'ann GRAPHQL broken',
+        'ann GRAPHQL order',
+        'bob GRAPHQL converted',
+        'dan GRAPHQL order',
+      ])
+    })
+
+    test.each([[[]], [['guards']], [['filters']]])(
+      "makes one event of a field's error that is reported and thrown on, with %j",
+      async (fieldResolverEnhancers) => {
+        const { ask, events } = await serveShop(protocol, { subscriptions, fieldResolverEnhancers })
+        await ask('{ order { logged } }')
+        expect(await events()).toMatchObject([
+          { unhandled: true, metaData: { stock: { left: 0 } } },
+        ])
+      },
+    )
+
+    test('reports a field that failed before its caller left', async () => {
+      const { open, gate, messages } = await serveShop(protocol, { subscriptions })
+      const socket = await open()
+      void resultsOf(socket, protocol, { query: '{ order { total slow } }' })
+      await once(gate, 'waiting')
+      socket.close()
+      await once(socket, 'close')
+      await sleep(50)
+      gate.emit('open')
+      await expect.poll(messages).toEqual(['total undefined'])
+    })
+
+    test("takes null for a required argument as the caller's mistake", async () => {
+      const { ask, post, events } = await serveShop(protocol, { subscriptions })
+      const [query, variables] = ['query ($size: Int = 1) { page(size: $size) }', { size: null }]
+      const refusal = { errors: [{ message: expect.stringContaining('null') }] }
+      expect(await ask(query, { variables })).toMatchObject([refusal])
+      expect(await post(query, variables)).toMatchObject(refusal)
+      expect(await events()).toEqual([])
+    })
+
+    test('with a context that is an object, blames no earlier caller', async () => {
+      const { ask, post, events } = await serveShop(protocol, { subscriptions, context: {} })
+      await post('{ order(user: "ann") { id } }')
+      await post('{ order(user: "bob") { total } }')
+      await ask('{ broken }')
+      const seen = (await events()).map(({ user, context }) => [user?.id, context])
+      expect(seen).toEqual([
+        ['bob', 'query order'],
+        [undefined, 'GRAPHQL broken'],
+      ])
+    })
+
     test("leaves the result to the application's own hook", async () => {
       const masked = { errors: [{ message: 'Sorry' }] }
       const hooks =
         protocol === 'graphql-ws'
           ? { onNext: () => masked }
-          : { onOperation: (_message, params) => ({ ...params, formatResponse: () => masked }) }
+          : {
+              onOperation: (_message, params) =>
+                Object.freeze({ ...params, formatResponse: () => masked }),
+            }
       const { ask, messages } = await serveShop(protocol, { subscriptions: { [protocol]: hooks } })
       expect(await ask('subscription { converted }')).toEqual([masked])
       expect(await messages()).toEqual(['converted'])

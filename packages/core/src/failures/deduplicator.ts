@@ -69,9 +69,17 @@ export class Deduplicator {
     if (scope?.unit) scope.unit.write().hasFailed = true
   }
 
+  /** Code that runs in a socket's scope may log an error that then fails one of its operations. */
+  #holderOf(error: object, unit: Scope): SeenErrors | undefined {
+    const source = unit.data?.inheritsFrom
+    if (!source) return undefined
+    const errors = this.#seenIn.get(source)
+    return errors?.isHolding(error) ? errors : this.#holderOf(error, source)
+  }
+
   #reportInUnit(report: Report, scope: Scope, error: object, callback: Callback | undefined): void {
     const unit = scope.unit as Scope
-    const errors = this.seenIn(unit)
+    const errors = this.#holderOf(error, unit) ?? this.seenIn(unit)
     const escaped = report.unhandled
     const seen = errors.add(error, escaped)
     if (!seen) {

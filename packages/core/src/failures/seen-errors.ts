@@ -74,6 +74,10 @@ export class SeenErrors {
     this.pending.add(seen.held, Math.min(ofCall, this.holdTimeout))
   }
 
+  isHolding(error: object): boolean {
+    return this.#errors.get(error)?.held !== undefined
+  }
+
   release({ held }: SeenError): void {
     if (held) this.pending.finish(held, held.giveUp)
   }

@@ -40,6 +40,8 @@ export class ScopeData extends EventData {
   sessionPaused = false
   lastError: LastError | undefined
   call: CallState | undefined
+  /** The connection or request whose data this one sees through `inheritData`. */
+  inheritsFrom: Scope | undefined
   /** An error of any kind has escaped this request or been reported in it. */
   hasFailed = false
   /** Of a root: its user was set while serving, so very likely for a caller whose scope was lost. */
@@ -54,7 +56,7 @@ export class ScopeData extends EventData {
  * write, so that a healthy request does not pay for them.
  */
 export class Scope {
-  readonly parent: Scope | undefined
+  parent: Scope | undefined
   /** The request or job that this scope is, or is a part of. */
   readonly unit: Scope | undefined
   data: ScopeData | undefined

@@ -71,3 +71,7 @@ export function enteredExchange(tracker: object, request: Tracked): Exchange | u
   if (tracking?.tracker !== tracker || tracking.scope.hasEnded) return undefined
   return storage.getStore() === tracking.scope ? tracking.exchange : undefined
 }
+
+export function hasEnded(request: Tracked): boolean {
+  return request[TRACKING]?.scope.hasEnded ?? false
+}

@@ -1,5 +1,12 @@
 import type { IncomingMessage } from 'node:http'
-import { read, readText } from '@snagline/core/internal'
+import {
+  currentScope,
+  hasEnded,
+  read,
+  readPath,
+  readText,
+  type Scope,
+} from '@snagline/core/internal'
 
 /** A call's guards, or all that follows them: interceptors, pipes and the method. */
 export type Phase = 'guards' | 'handler'
@@ -29,6 +36,10 @@ export class Call {
     return isDeclared || typeof read(this.args[1], 'toHttp2Headers') === 'function'
   }
 
+  get isNestedField(): boolean {
+    return this.type === 'graphql' && readPath(this.args[3], 'path', 'prev') !== undefined
+  }
+
   /** The event's `nest` tab. */
   describe(): { type: string; controller: string | undefined; handler: string | undefined } {
     const controller = readText(this.instance, 'constructor', 'name')
@@ -45,6 +56,22 @@ export function messageOf(request: unknown): IncomingMessage | undefined {
 
 /** The HTTP request that carried a GraphQL operation. A socket's handshake does not count. */
 export function carrierOf(graphqlContext: unknown): IncomingMessage | undefined {
-  const message = messageOf(read(graphqlContext, 'req'))
-  return read(message, 'upgrade') ? undefined : message
+  const named = messageOf(read(graphqlContext, 'req'))
+  // Before Nest 12, a context that is given as an object keeps the first request for good.
+  const message = named && hasEnded(named) ? (runningRequest() ?? named) : named
+  return isHandshake(message) ? undefined : message
+}
+
+/** The current scope, if it is a WebSocket's. */
+export function socketScope(): Scope | undefined {
+  const scope = currentScope()
+  return isHandshake(scope?.unit?.exchange?.request) ? scope : undefined
+}
+
+function isHandshake(request: unknown): boolean {
+  return Boolean(read(request, 'upgrade'))
+}
+
+function runningRequest(): IncomingMessage | undefined {
+  return messageOf(currentScope()?.unit?.exchange?.request)
 }
