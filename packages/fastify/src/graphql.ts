@@ -1,6 +1,6 @@
 import type { RequestTracker } from '@snagline/core'
 import {
-  currentScope,
+  currentRequest,
   type GraphqlListener,
   read,
   readPath,
@@ -19,7 +19,7 @@ export function graphqlWatcher(tracker: RequestTracker): (app: FastifyInstance) 
     },
     onError(context, error, path) {
       // `app.graphql()` may be called with no reply, from a route or from outside any.
-      const request = carrierOf(context) ?? currentScope()?.unit?.exchange?.request ?? context
+      const request = carrierOf(context) ?? currentRequest() ?? context
       tracker.fail(
         request,
         error,

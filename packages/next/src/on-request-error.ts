@@ -1,5 +1,5 @@
 import { getClient, type Report, start } from '@snagline/core'
-import { currentScope, readText } from '@snagline/core/internal'
+import { currentRequest, readText } from '@snagline/core/internal'
 import { namedRoutes } from './next-resolver'
 import { currentTracker } from './requests'
 
@@ -39,7 +39,7 @@ export async function onRequestError(
   const { routerKind, routePath, routeType, renderSource, revalidateReason } = context
   const describe = (report: Report): void =>
     report.addMetadata('next', { digest, routeType, routerKind, renderSource, revalidateReason })
-  const followed = currentScope()?.unit?.exchange?.request
+  const followed = currentRequest()
   const source = followed ?? { method: request.method, url: request.path, headers: request.headers }
   if (routeType !== 'middleware' && routeType !== 'proxy') namedRoutes.set(source, routePath)
   // A page that is being streamed has its status already, so that says nothing of the error.

@@ -26,6 +26,11 @@ export function currentScope(): Scope | undefined {
   return isConnectionCallback() ? new StrayScope() : scope
 }
 
+/** What the current scope was opened for: a request, a socket's handshake or a message. */
+export function currentRequest(): object | undefined {
+  return currentScope()?.unit?.exchange?.request
+}
+
 /** Runs code that is known to belong to a scope, even one that has ended. */
 export function runInScope<Result>(scope: Scope | undefined, fn: () => Result): Result {
   const unit = scope?.unit

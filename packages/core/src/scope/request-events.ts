@@ -105,7 +105,7 @@ function hasBody({ rawHeaders }: IncomingMessage): boolean {
   return false
 }
 
-function isUpgrade(request: object): boolean {
+export function isUpgrade(request: object): boolean {
   return (request as { upgrade?: unknown }).upgrade === true
 }
 

@@ -1,7 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import {
+  currentRequest,
   currentScope,
   hasEnded,
+  isUpgrade,
   read,
   readPath,
   readText,
@@ -58,20 +60,13 @@ export function messageOf(request: unknown): IncomingMessage | undefined {
 export function carrierOf(graphqlContext: unknown): IncomingMessage | undefined {
   const named = messageOf(read(graphqlContext, 'req'))
   // Before Nest 12, a context that is given as an object keeps the first request for good.
-  const message = named && hasEnded(named) ? (runningRequest() ?? named) : named
-  return isHandshake(message) ? undefined : message
+  const message = named && hasEnded(named) ? (messageOf(currentRequest()) ?? named) : named
+  return message && isUpgrade(message) ? undefined : message
 }
 
 /** The current scope, if it is a WebSocket's. */
 export function socketScope(): Scope | undefined {
   const scope = currentScope()
-  return isHandshake(scope?.unit?.exchange?.request) ? scope : undefined
-}
-
-function isHandshake(request: unknown): boolean {
-  return Boolean(read(request, 'upgrade'))
-}
-
-function runningRequest(): IncomingMessage | undefined {
-  return messageOf(currentScope()?.unit?.exchange?.request)
+  const request = scope?.unit?.exchange?.request
+  return request && isUpgrade(request) ? scope : undefined
 }

@@ -98,6 +98,8 @@ export interface Answer {
   readonly isInconclusive?: boolean
 }
 
+export type Finding = Omit<Answer, 'id'>
+
 /** A request that the thread is to make for the main thread. */
 export interface RelayJob {
   readonly request: Omit<Post, 'body'> & { readonly body: Uint8Array }

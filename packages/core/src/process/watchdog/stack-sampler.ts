@@ -9,8 +9,8 @@ import type { EventDrafter } from './event-drafter'
 import { type Interruption, interruptionAt } from './interruption'
 import {
   type Allowance,
-  type Answer,
   type Draft,
+  type Finding,
   HANDLED,
   type Kind,
   type Question,
@@ -72,7 +72,7 @@ export class StackSampler {
     }
   }
 
-  #atHang({ recipients, pause, isLastLook }: Asked<'hang'>, look: Caller): Omit<Answer, 'id'> {
+  #atHang({ recipients, pause, isLastLook }: Asked<'hang'>, look: Caller): Finding {
     if (pause === 'idle' || (pause === 'busy' && this.#inspector.url()))
       return { mayBePaused: true }
     const interruption = interruptionAt(look)
@@ -84,7 +84,7 @@ export class StackSampler {
   }
 
   /** Whatever runs when a leak overflows is innocent. A culprit has seen the memory grow itself. */
-  #atMemory(question: Asked<'memory'>, thread: Thread, look: Caller): Omit<Answer, 'id'> {
+  #atMemory(question: Asked<'memory'>, thread: Thread, look: Caller): Finding {
     const [heap, resident] = [thread.measureHeap(), process.memoryUsage.rss()]
     const unit = currentScope()?.unit
     if (unit && !this.#startOf.has(unit)) {

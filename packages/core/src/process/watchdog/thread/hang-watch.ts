@@ -1,10 +1,8 @@
 import type { Payload } from '../../../payload/payload'
 import { messageOf } from '../../../support/values'
-import { type Answer, type Outcome, type PauseEvidence, type Recipient, WANTED } from '../protocol'
+import { type Finding, type Outcome, type PauseEvidence, type Recipient, WANTED } from '../protocol'
 import { eventFor, finish, journalFor, send } from './events'
 import { type MainThread, sleep } from './main-thread'
-
-type Finding = Omit<Answer, 'id'>
 
 /** Native code answers only when it returns, and by then the hang is over. */
 const ANSWER_MS = 500
