@@ -203,13 +203,17 @@ export function describeGraphqlSockets(kit: Kit) {
       ])
     })
 
-    test.each([[[]], [['guards']], [['filters']]])(
+    test.each([
+      [[], 'GRAPHQL order'],
+      [['guards'], 'GRAPHQL order'],
+      [['filters'], 'GRAPHQL logged'],
+    ])(
       "makes one event of a field's error that is reported and thrown on, with %j",
-      async (fieldResolverEnhancers) => {
+      async (fieldResolverEnhancers, context) => {
         const { ask, events } = await serveShop(protocol, { subscriptions, fieldResolverEnhancers })
         await ask('{ order { logged } }')
         expect(await events()).toMatchObject([
-          { unhandled: true, metaData: { stock: { left: 0 } } },
+          { unhandled: true, context, metaData: { stock: { left: 0 } } },
         ])
       },
     )
