@@ -9,7 +9,7 @@ import { skipsRedis, startRedis } from './redis'
 export function describeJobs(kit: Kit) {
   const { Controller, Get, Injectable, Logger, SetMetadata } = kit.common
   const { SnaglineJob, SnaglineLogger, SnaglineModule } = kit.snagline
-  const { Cron, ScheduleModule } = kit.require('@nestjs/schedule')
+  const { Cron, ScheduleModule, SchedulerRegistry } = kit.require('@nestjs/schedule')
   const { EventEmitter2, EventEmitterModule, OnEvent } = kit.require('@nestjs/event-emitter')
 
   /** With the logger on, because Nest logs a failed job and that must not be a second event. */
@@ -47,7 +47,7 @@ export function describeJobs(kit: Kit) {
         imports: [ScheduleModule.forRoot()],
         providers: [Reports],
       })
-      const registry = app.get(kit.require('@nestjs/schedule').SchedulerRegistry)
+      const registry = app.get(SchedulerRegistry)
       for (const name of ['below', 'above']) await registry.getCronJob(name).fireOnTick()
       await transport.waitForEvents(2)
 
@@ -68,12 +68,17 @@ export function describeJobs(kit: Kit) {
       @Injectable()
       class Reports {
         @SnaglineJob()
-        @Cron('* * * * * *')
+        @Cron('* * * * * *', { name: 'each second' })
         tick() {
           throw new Error('tick')
         }
       }
-      await boot(client, { imports: [ScheduleModule.forRoot()], providers: [Reports] })
+      const { app } = await boot(client, {
+        imports: [ScheduleModule.forRoot()],
+        providers: [Reports],
+      })
+      // cron 3 stops a job for good if its first tick falls due while it works out when that is.
+      app.get(SchedulerRegistry).getCronJob('each second').start()
       const events = (await transport.waitForEvents(2)).slice(0, 2)
       expect(events).toMatchObject(Array(2).fill({ context: 'Reports.tick', unhandled: true }))
     })
