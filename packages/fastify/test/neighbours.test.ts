@@ -257,6 +257,40 @@ test("a Mercurius subscription's generator is reported when it fails half way", 
   ])
 })
 
+test("each result of a Mercurius subscription is judged, with its socket's user", async () => {
+  const { app, client, listen, events } = await setUp(fastify)
+  async function* subscribe() {
+    yield* ['thrown', null, 'fine'].map((note) => ({ order: { note } }))
+  }
+  await app.register(mercurius, {
+    schema: 'type Order { note: String! } type Query { a: Int } type Subscription { order: Order }',
+    resolvers: {
+      Subscription: { order: { subscribe } },
+      Order: { note: ({ note }) => (note === 'thrown' ? raise(new Error(note)) : note) },
+    },
+    subscription: {
+      onConnect({ payload }) {
+        client.setUser(payload.user)
+        return true
+      },
+    },
+  })
+  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
+  onTestFinished(() => socket.terminate())
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init', payload: { user: 'ann' } }))
+  await once(socket, 'message')
+  const payload = { query: 'subscription Orders { order { note } }' }
+  socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload }))
+  expect(await events(2)).toMatchObject(
+    ['thrown', expect.stringContaining('non-nullable')].map((message) => ({
+      user: { id: 'ann' },
+      context: 'subscription Orders',
+      exceptions: [{ message }],
+    })),
+  )
+})
+
 function masked({ data, errors }) {
   const entries = errors.map(({ path }) => ({ message: 'Sorry', path }))
   return { statusCode: 200, response: { data, errors: entries } }

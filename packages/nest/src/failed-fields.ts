@@ -3,8 +3,6 @@ import { read } from '@snagline/core/internal'
 export interface FailedField {
   /** Where in the reply its value would have gone, as in `orders.3.total`. */
   readonly path: string
-  /** The first step of `path`. */
-  readonly root: string
   readonly error: unknown
 }
 
@@ -15,8 +13,13 @@ export function failedFields(entries: unknown): FailedField[] {
     const keys = read(entry, 'path')
     // With no path the operation never ran, because its text or its variables were wrong.
     if (!Array.isArray(keys)) return []
-    return { path: keys.join('.'), root: keys[0], error: thrownFor(entry) }
+    return { path: keys.join('.'), error: thrownFor(entry) }
   })
+}
+
+/** The field of the operation itself that a path is under. */
+export function rootOf(path: string): string {
+  return path.split('.', 1).join()
 }
 
 function thrownFor(entry: unknown): unknown {

@@ -17,8 +17,6 @@ export class GraphqlErrors implements GraphqlListener {
   readonly #tracker: RequestTracker
   /** The fields of each request whose errors a filter has seen, and which are therefore judged. */
   readonly #filtered = new WeakMap<object, Set<string>>()
-  /** The names of operations that came with no request to keep them. */
-  readonly #names = new WeakMap<object, string>()
 
   constructor(tracker: RequestTracker) {
     this.sockets = new SocketOperations(tracker)
@@ -28,7 +26,7 @@ export class GraphqlErrors implements GraphqlListener {
   onOperation(context: object, name: string): void {
     const carrier = carrierOf(context)
     if (carrier) this.#tracker.clientOf(carrier).setContext(name)
-    else this.#names.set(context, name)
+    else this.sockets.noteName(context, name)
   }
 
   /** The client gets what the filter makes of the error, so that decides whose fault it is. */
@@ -52,11 +50,10 @@ export class GraphqlErrors implements GraphqlListener {
 
   /** Nest's filters do not see the errors of field resolvers, or values that break the schema. */
   onError(context: object, error: unknown, path: string): void {
-    const carrier = carrierOf(context) ?? context
-    // With no request, a root field's error has been reported as a message's.
-    if (carrier === context && !path.includes('.')) return
-    if (this.#filtered.get(carrier)?.has(path)) return
-    this.#fail(carrier, error, statusOf(error), { type: 'graphql', path })
+    const carrier = carrierOf(context)
+    if (!carrier) this.sockets.onError(context, { error, path })
+    else if (!this.#filtered.get(carrier)?.has(path))
+      this.#fail(carrier, error, statusOf(error), { type: 'graphql', path })
   }
 
   /** Takes the `errors` of a result that has not been formatted yet. */
@@ -67,7 +64,6 @@ export class GraphqlErrors implements GraphqlListener {
   #fail(carrier: object, error: unknown, status: number, nest: Record<string, unknown>): void {
     const describe = (report: Report): void => {
       withoutResponse(report)
-      report.context ??= this.#names.get(carrier)
       report.addMetadata('nest', nest)
     }
     this.#tracker.fail(carrier, error, describe, status)

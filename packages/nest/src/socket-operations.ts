@@ -8,7 +8,7 @@ import {
   type Scope,
   withoutResponse,
 } from '@snagline/core/internal'
-import { failedFields } from './failed-fields'
+import { type FailedField, failedFields, rootOf } from './failed-fields'
 import { Call, socketScope } from './request/call'
 import { statusOf } from './status'
 
@@ -28,9 +28,15 @@ export class SocketOperations {
   readonly #operations = new WeakMap<object, Operation>()
   /** A library may show one result to two hooks. */
   readonly #judged = new WeakSet<object>()
+  /** By context, from the drivers that tell of them. */
+  readonly #names = new WeakMap<object, string>()
 
   constructor(tracker: RequestTracker) {
     this.#tracker = tracker
+  }
+
+  noteName(context: object, name: string): void {
+    this.#names.set(context, name)
   }
 
   noteCall(call: Call): void {
@@ -60,23 +66,30 @@ export class SocketOperations {
     const errors = read(result, 'errors')
     if (!isObject(errors) || this.#judged.has(errors)) return
     this.#judged.add(errors)
-    for (const { error, path, root } of failedFields(errors)) {
-      const operation = this.#operationOf(context)
-      if (operation?.filtered.delete(path)) continue
-      const call =
-        operation?.calls?.get(root) ?? new Call('graphql', [{}, {}, context, { fieldName: root }])
-      this.#inherit(call)
-      this.#fail(call, error, path)
-    }
+    for (const field of failedFields(errors)) this.onError(context, field)
   }
 
-  /** A call sees what was set for its root field, and for its socket, as in `onConnect`. */
+  onError(context: unknown, field: FailedField): void {
+    const operation = this.#operationOf(context)
+    if (operation?.filtered.delete(field.path)) return
+    const fieldName = rootOf(field.path)
+    // The failure of a subscription's source has no path, and a subscription has one root field.
+    const [first] = operation?.calls?.values() ?? []
+    const known = fieldName ? operation?.calls?.get(fieldName) : first
+    const call = known ?? new Call('graphql', [{}, {}, context, { fieldName }])
+    this.#inherit(call)
+    this.#fail(call, field)
+  }
+
+  /** A call has its operation's name, and sees what was set for its root field and its socket. */
   #inherit(call: Call): void {
     const [, , context, info] = call.args
-    const [root = ''] = resolverPath(info).split('.')
+    const root = rootOf(resolverPath(info))
     const rootCall = call.isNestedField ? this.#operationOf(context)?.calls?.get(root) : undefined
     const source = rootCall ? this.#scopeOf(rootCall) : socketScope()
     if (source) inheritData(this.#scopeOf(call), source)
+    const name = isObject(context) && !rootCall ? this.#names.get(context) : undefined
+    if (name) this.#scopeOf(call).write().context ??= name
   }
 
   #scopeOf(call: Call): Scope {
@@ -87,7 +100,7 @@ export class SocketOperations {
     return isObject(context) ? this.#operations.get(context) : undefined
   }
 
-  #fail(call: Call, error: unknown, path: string): void {
+  #fail(call: Call, { error, path }: FailedField): void {
     const describe = (report: Report): void => {
       withoutResponse(report)
       report.addMetadata('nest', { path })

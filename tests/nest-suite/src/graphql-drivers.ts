@@ -1,10 +1,12 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { type Kit, post, raise, watch } from './kit'
 
 const typeDefs = `
   type Order { total: Int, note: String! }
-  type Subscription { orders: Order }
+  input Page { size: Int! }
+  type Subscription { orders: Order, own(user: String): Order, converted: Int, refused: Int }
   type Query { order: Order, broken: Int, missing: Int, masked: Int, primitive: Int }
+  extend type Query { first(size: Int!): Int, page(of: Page): Int, pages(sizes: [Int!]): Int }
 `
 
 /** Each with the majors of Nest that it is installed for. */
@@ -59,8 +61,71 @@ export function describeGraphqlDrivers(kit: Kit) {
     }
   }
 
+  function feedsOf(client) {
+    async function* feed(item: object) {
+      yield item
+    }
+
+    @Resolver()
+    class Feeds {
+      @Subscription('own')
+      own(_root, { user }) {
+        if (user) client.setUser({ id: user })
+        return feed({ own: {} })
+      }
+
+      @Subscription('converted', { resolve: () => raise(new Error('converted')) })
+      converted() {
+        return feed({})
+      }
+
+      @Subscription('refused')
+      refused() {
+        raise(new Error('refused'))
+      }
+    }
+    return Feeds
+  }
+
+  /** Resolves once the operation has ended, however it does. */
+  function askOverSocket(url: string, query: string, user?: string) {
+    const socket = kit.require('graphql-ws').createClient({
+      url: `${url.replace('http', 'ws')}/graphql`,
+      webSocketImpl: kit.require('ws'),
+      connectionParams: { user },
+      retryAttempts: 0,
+    })
+    onTestFinished(() => socket.dispose())
+    return new Promise((end) =>
+      socket.subscribe({ query }, { next() {}, error: end, complete: end }),
+    )
+  }
+
   for (const [from, name, platform, majors] of DRIVERS) {
     if (!majors.some((major) => major === kit.major)) continue
+
+    async function serveShop(more = {}) {
+      const watched = watch()
+      const onConnect = ({ payload, connectionParams = payload }) => {
+        watched.client.setUser({ id: connectionParams.user })
+        return true
+      }
+      const imports = [
+        GraphQLModule.forRoot({
+          driver: kit.require(from)[name],
+          typeDefs,
+          logging: false,
+          subscription: { onConnect, fullWsTransport: true },
+          subscriptions: { 'graphql-ws': { onConnect } },
+          ...more,
+        }),
+        kit.snagline.SnaglineModule.forRoot({ client: watched.client }),
+      ]
+      const providers = [Orders, feedsOf(watched.client)]
+      const { url } = await kit.serve(kit.moduleOf({ imports, providers }), platform)
+      return { ...watched, url }
+    }
+
     describe(`${name} on ${platform}`, () => {
       test('reports each failure once under its operation, and leaves the replies alone', async () => {
         const { client, events } = watch()
@@ -95,30 +160,65 @@ export function describeGraphqlDrivers(kit: Kit) {
       })
 
       test("reports a subscription's field and its generator", async () => {
-        const { client, transport } = watch()
-        const driver = kit.require(from)[name]
-        const imports = [
-          GraphQLModule.forRoot({ driver, typeDefs, subscription: true, logging: false }),
-          kit.snagline.SnaglineModule.forRoot({ client }),
-        ]
-        const { url } = await kit.serve(kit.moduleOf({ imports, providers: [Orders] }), platform)
+        const { url, transport } = await serveShop()
         const query = 'subscription Orders { orders { total } }'
         if (name === 'YogaDriver') {
           const headers = { accept: 'text/event-stream' }
           await (await fetch(`${url}/graphql?query=${query}`, { headers })).text()
         } else {
-          const socket = kit.require('graphql-ws').createClient({
-            url: `${url.replace('http', 'ws')}/graphql`,
-            webSocketImpl: kit.require('ws'),
-          })
-          await new Promise((error) =>
-            socket.subscribe({ query }, { next() {}, error, complete() {} }),
-          )
+          await askOverSocket(url, query)
         }
         expect(await transport.waitForEvents(2)).toMatchObject([
           { context: 'subscription Orders', exceptions: [{ message: 'total' }] },
-          { exceptions: [{ message: 'no feed' }] },
+          { context: 'subscription Orders', exceptions: [{ message: 'no feed' }] },
         ])
+      })
+
+      test.each([[[]], [['filters', 'guards']]])(
+        "reports each failure over a socket once, with its socket's user, and the enhancers %j",
+        async (fieldResolverEnhancers) => {
+          const { url, events } = await serveShop({ fieldResolverEnhancers })
+          await Promise.all([
+            askOverSocket(url, '{ broken missing order { total } }', 'ann'),
+            askOverSocket(url, 'subscription { converted }', 'bob'),
+            askOverSocket(url, 'subscription { refused }', 'cat'),
+            askOverSocket(url, 'subscription { own { total } }', 'dan'),
+            askOverSocket(url, 'subscription { own(user: "eve") { total } }', 'fay'),
+            askOverSocket(url, 'subscription { orders { total } }', 'gus'),
+            askOverSocket(url, 'subscription { own { note } }', 'hal'),
+          ])
+          const seen = (await events()).map(
+            ({ user, context, exceptions }) => `${user?.id}, ${context}: ${exceptions[0].message}`,
+          )
+          expect(seen.sort()).toEqual([
+            'ann, query broken: broken',
+            'ann, query broken: total',
+            'bob, subscription converted: converted',
+            'cat, subscription refused: refused',
+            'dan, subscription own: total',
+            'eve, subscription own: total',
+            'gus, subscription orders: no feed',
+            'gus, subscription orders: total',
+            expect.stringMatching(/^hal, subscription own: .*non-nullable/),
+          ])
+        },
+      )
+
+      test.each([
+        'first(size: $size)',
+        'page(of: { size: $size })',
+        'pages(sizes: [$size])',
+        'order { total @include(if: $wanted) }',
+      ])("takes a null variable in `%s` as the caller's mistake", async (field) => {
+        const { url, events } = await serveShop({ jit: 1 })
+        const variable = field.includes('$size') ? '$size: Int = 1' : '$wanted: Boolean = true'
+        const query = `query (${variable}) { ${field} }`
+        const ask = () => post(`${url}/graphql`, { query, variables: { size: null, wanted: null } })
+        expect(await (await ask()).json()).toMatchObject({ errors: [expect.anything()] })
+        // Mercurius compiles a query when it comes again.
+        await ask()
+        await ask()
+        expect(await events()).toEqual([])
       })
     })
   }

@@ -13,7 +13,13 @@ interface Mercurius {
   addHook(name: string, hook: (...args: never[]) => Promise<void>): void
 }
 
+interface Execution {
+  readonly errors?: unknown
+}
+
 const WATCHED = Symbol.for('snagline.graphql.watched')
+/** A subscription's resolvers get a copy of its hooks' context, in which this leads to the original. */
+const ORIGINAL = Symbol('snagline.graphql.original')
 
 /**
  * Tells of the operations and the failed fields of a Fastify instance's `graphql`, if it has one.
@@ -27,22 +33,31 @@ export function watchMercurius(graphql: unknown, listener: GraphqlListener): voi
   const watchSchema = async (schema: Schema): Promise<void> => {
     attempt(() => isFirstSight(schema) && watchResolvers(schema, fields))
   }
+  const onResult = async ({ errors }: Execution, context: object): Promise<void> => {
+    if (Array.isArray(errors)) attempt(() => fields.onResult(context, errors))
+  }
   mercurius.addHook('preExecution', watchSchema)
-  mercurius.addHook('preSubscriptionExecution', watchSchema)
-  mercurius.addHook('onResolution', async (execution: { errors?: unknown }, context: object) => {
-    if (Array.isArray(execution.errors)) attempt(() => fields.onReply(context, execution.errors))
+  mercurius.addHook('preSubscriptionExecution', (schema: Schema, _: unknown, context: object) => {
+    Reflect.set(context, ORIGINAL, context)
+    return watchSchema(schema)
   })
+  mercurius.addHook('onResolution', onResult)
+  mercurius.addHook('onSubscriptionResolution', onResult)
 }
 
 class FieldErrors {
   readonly #failedPaths = new WeakMap<object, Set<string>>()
   /** The operations of a batch share their request, which is named after one at a time. */
   readonly #named = new WeakMap<object, object>()
+  /** The context of a subscription's resolvers, by that of its hooks. */
+  readonly #copies = new WeakMap<object, object>()
 
   constructor(private readonly listener: GraphqlListener) {}
 
   onRootField(context: object, { operation }: ResolveInfo): void {
     if (!isObject(context)) return
+    const original = read(context, ORIGINAL)
+    if (isObject(original) && !this.#copies.has(original)) this.#copies.set(original, context)
     const request = isObject(context.reply) ? context.reply : context
     if (this.#named.get(request) === operation) return
     this.#named.set(request, operation)
@@ -58,9 +73,12 @@ class FieldErrors {
   }
 
   /** What no resolver threw, such as a value that breaks the schema, is known only by its entry. */
-  onReply(context: object, entries: unknown): void {
+  onResult(hookContext: object, entries: readonly unknown[]): void {
+    const context = this.#copies.get(hookContext) ?? hookContext
     const failed = this.#failedPaths.get(context)
-    for (const entry of entries as unknown[]) {
+    // A subscription's next result may fail at the same path in another way.
+    if (context !== hookContext) this.#failedPaths.delete(context)
+    for (const entry of entries) {
       const path = read(entry, 'path')
       if (!Array.isArray(path) || failed?.has(path.join('.'))) continue
       const error = read(entry, 'originalError') ?? {
