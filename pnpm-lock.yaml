@@ -581,6 +581,9 @@ importers:
 
   tests/builds:
     devDependencies:
+      '@babel/core':
+        specifier: ^7.29.0
+        version: 7.29.21
       '@snagline/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,4 +1,5 @@
 import { cpSync, mkdirSync, renameSync, symlinkSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { transformFileSync } from '@swc/core'
 import { buildSync } from 'esbuild'
@@ -425,6 +426,24 @@ describe('a SyntaxError', () => {
     expectBlame(events[0].exceptions[0].stacktrace, faulty, 3, 'net * * 1.2')
     const head = (text) => text.slice(0, text.indexOf('    at '))
     expect(head(stderr)).toBe(head(bare.stderr))
+  })
+
+  const TSX = ['--import', pathToFileURL(require.resolve('tsx')).href]
+  const BABEL = `require(${JSON.stringify(require.resolve('@babel/core'))})`
+
+  it.each([
+    ['tsx, by require', TSX, "require('./prices.ts')", 'prices.ts'],
+    ['tsx, by import', TSX, "import('./prices.ts')", 'prices.ts'],
+    ['Babel', [], `${BABEL}.transformFileSync('prices.js')`, 'prices.js'],
+  ])('that is found by %s points at its line and column', async (_, flags, source, faulty) => {
+    const app = project({
+      'package.json': '{ "type": "module" }',
+      'main.cjs': source,
+      [faulty]: FAULT,
+    })
+    const frames = await app.framesOf([...flags, 'main.cjs'], { env: { TSX_DISABLE_CACHE: '1' } })
+    expectBlame(frames, faulty, 3, 'net * * 1.2')
+    expect(frames[0].columnNumber).toBe(21)
   })
 
   it('points at the import of a name that does not exist', async () => {

@@ -1,7 +1,7 @@
 import { Redactor } from '../privacy/redactor'
 import { Sanitizer } from '../privacy/sanitizer'
 import { withoutMessage } from '../stack/stack-parser'
-import { withFaultyLine } from '../stack/syntax-error'
+import { isAboutSyntax, withFaultyLine } from '../stack/syntax-error'
 import {
   constructorName,
   type Fields,
@@ -80,7 +80,7 @@ export function describe(value: unknown): LazyError {
   const stack = readText(value, 'stack')
   const trace = stack === undefined ? '' : withoutMessage(stack, message ?? '')
   const error = new LazyError(classOf(value, message), message ?? summarise(value), trace)
-  if (error.errorClass === 'SyntaxError') error.trace = withFaultyLine(value, trace)
+  if (isAboutSyntax(error.errorClass)) error.trace = withFaultyLine(value, trace)
   error.hasMembers = isObject(value) && isAggregate(value)
   error.code = isError(value) ? constantCodeOf(value) : undefined
   return error
