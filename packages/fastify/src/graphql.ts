@@ -2,6 +2,7 @@ import type { RequestTracker } from '@snagline/core'
 import {
   currentRequest,
   type GraphqlListener,
+  isUpgrade,
   read,
   readPath,
   watchMercurius,
@@ -12,19 +13,25 @@ import { statusOf } from './status'
 
 /** Returns a function that attaches to an instance's Mercurius, once, if it has one. */
 export function graphqlWatcher(tracker: RequestTracker): (app: FastifyInstance) => void {
+  /** By context. A socket carries many operations at once, so none of them may name its scope. */
+  const socketOperations = new WeakMap<object, string>()
   const listener: GraphqlListener = {
     onOperation(context, name) {
-      const request = carrierOf(context)
-      if (request) tracker.clientOf(request).setContext(name)
+      const carrier = carrierOf(context)
+      const request = carrier ?? currentRequest()
+      if (request && isUpgrade(request)) socketOperations.set(context, name)
+      else if (carrier) tracker.clientOf(carrier).setContext(name)
     },
     onError(context, error, path) {
       // `app.graphql()` may be called with no reply, from a route or from outside any.
       const request = carrierOf(context) ?? currentRequest() ?? context
+      const name = socketOperations.get(context)
       tracker.fail(
         request,
         error,
         (report) => {
           withoutResponse(report)
+          if (name) report.context = name
           report.addMetadata('graphql', { path })
         },
         statusOf(error),

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { on, once } from 'node:events'
+import { EventEmitter, on, once } from 'node:events'
 import { connect as connectHttp2 } from 'node:http2'
 import { PassThrough, Readable } from 'node:stream'
 import compress9 from '@fastify/compress'
@@ -7,6 +7,7 @@ import multipart from '@fastify/multipart'
 import websocket from '@fastify/websocket'
 import fastify from 'fastify'
 import compress8 from 'fastify-compress8'
+import { GraphQLError } from 'graphql'
 import mercurius from 'mercurius'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import WebSocket from 'ws'
@@ -289,6 +290,45 @@ test("each result of a Mercurius subscription is judged, with its socket's user"
       exceptions: [{ message }],
     })),
   )
+})
+
+test('the operations on one Mercurius socket keep their own names', async () => {
+  const { app, listen, events } = await setUp(fastify)
+  const gate = new EventEmitter()
+  async function* subscribe() {
+    await once(gate, 'open')
+    yield raise(new Error('no feed'))
+  }
+  await app.register(mercurius, {
+    schema: 'type Query { open: Int } type Subscription { price: Int }',
+    resolvers: {
+      Query: { open: () => raise(new Error(`opened: ${gate.emit('open')}`)) },
+      Subscription: { price: { subscribe } },
+    },
+    subscription: { fullWsTransport: true },
+  })
+  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
+  onTestFinished(() => socket.terminate())
+  const send = (query) =>
+    socket.send(JSON.stringify({ type: 'subscribe', id: query, payload: { query } }))
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init' }))
+  await once(socket, 'message')
+  send('subscription Tea { price }')
+  send('subscription Rice { price }')
+  await expect.poll(() => gate.listenerCount('open')).toBe(2)
+  send('query Open { open }')
+  const contexts = (await events(3)).map(({ context }) => context)
+  expect(contexts.sort()).toEqual(['query Open', 'subscription Rice', 'subscription Tea'])
+})
+
+test("a resolver's error is a failure even if it reads like GraphQL's about an argument", async () => {
+  const { app, events } = await setUp(fastify)
+  const message = 'Argument "id" has invalid value $id.'
+  const resolvers = { Query: { stock: () => raise(new GraphQLError(message)) } }
+  await app.register(mercurius, { schema: 'type Query { stock: Int }', resolvers })
+  await app.inject({ method: 'POST', url: '/graphql', payload: { query: '{ stock }' } })
+  expect(messagesOf(await events(1))).toEqual([message])
 })
 
 function masked({ data, errors }) {

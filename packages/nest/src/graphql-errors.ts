@@ -3,6 +3,7 @@ import type { Report, RequestTracker } from '@snagline/core'
 import {
   type GraphqlListener,
   isThenable,
+  read,
   resolverPath,
   withoutResponse,
 } from '@snagline/core/internal'
@@ -25,8 +26,9 @@ export class GraphqlErrors implements GraphqlListener {
 
   onOperation(context: object, name: string): void {
     const carrier = carrierOf(context)
-    if (carrier) this.#tracker.clientOf(carrier).setContext(name)
-    else this.sockets.noteName(context, name)
+    if (!carrier) this.sockets.noteName(context, name)
+    // A route that runs an operation by itself keeps its own name.
+    else if (read(context, 'req')) this.#tracker.clientOf(carrier).setContext(name)
   }
 
   /** The client gets what the filter makes of the error, so that decides whose fault it is. */

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers'
 import type { RequestTracker } from '@snagline/core'
 import {
-  isAsyncGenerator,
+  isAsyncIterator,
   isThenable,
-  watchGenerator,
+  watchIterator,
   withoutResponse,
 } from '@snagline/core/internal'
 import { isObservable, Observable, tap } from 'rxjs'
@@ -70,7 +70,9 @@ export class Messages {
     this.#sockets.noteFiltered(call)
     this.#tracker.fail(call, error, withoutResponse, statusOf(error, call.isGrpc))
     try {
-      return this.#tracker.run(call, undefined, filter)
+      const answer = this.#tracker.run(call, undefined, filter)
+      this.#sockets.noteAnswer(call, answer)
+      return answer
     } finally {
       this.#tracker.end(call)
     }
@@ -94,8 +96,8 @@ export class Messages {
   }
 
   #watchSubscription(call: Call, result: unknown): void {
-    if (call.type !== 'graphql' || !isAsyncGenerator(result)) return
-    watchGenerator(result, (error) =>
+    if (call.type !== 'graphql' || !isAsyncIterator(result)) return
+    watchIterator(result, (error) =>
       this.#tracker.fail(call, error, withoutResponse, statusOf(error)),
     )
   }

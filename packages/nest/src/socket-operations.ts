@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import type { Report, RequestTracker } from '@snagline/core'
 import {
   currentScope,
@@ -59,6 +60,17 @@ export class SocketOperations {
     if (call.type !== 'graphql') return
     this.#inherit(call)
     this.#operationOf(call.args[2])?.filtered.add(resolverPath(call.args[3]))
+  }
+
+  /** A filter may answer with a value, and then no result will have the field's error. */
+  noteAnswer(call: Call, answer: unknown): void {
+    if (call.type !== 'graphql') return
+    const forget = (value: unknown): void => {
+      if (types.isNativeError(value)) return
+      this.#operationOf(call.args[2])?.filtered.delete(resolverPath(call.args[3]))
+    }
+    if (answer instanceof Promise) answer.then(forget, () => {})
+    else forget(answer)
   }
 
   /** Takes a result that has not been formatted yet. */

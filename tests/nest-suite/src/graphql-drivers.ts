@@ -2,7 +2,8 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { type Kit, post, raise, watch } from './kit'
 
 const typeDefs = `
-  type Order { total: Int, note: String! }
+  type Order { total: Int, note: String!, share(of: Int!): Int, fee: Int }
+  extend type Subscription { lost: Int, fees: Order }
   input Page { size: Int! }
   type Subscription { orders: Order, own(user: String): Order, converted: Int, refused: Int }
   type Query { order: Order, broken: Int, missing: Int, masked: Int, primitive: Int }
@@ -17,7 +18,7 @@ const DRIVERS = [
 ] as const
 
 export function describeGraphqlDrivers(kit: Kit) {
-  const { NotFoundException, UseFilters } = kit.common
+  const { Controller, Get, NotFoundException, UseFilters } = kit.common
   const { GraphQLModule, Query, ResolveField, Resolver, Subscription } =
     kit.require('@nestjs/graphql')
 
@@ -66,7 +67,7 @@ export function describeGraphqlDrivers(kit: Kit) {
       yield item
     }
 
-    @Resolver()
+    @Resolver('Order')
     class Feeds {
       @Subscription('own')
       own(_root, { user }) {
@@ -77,6 +78,24 @@ export function describeGraphqlDrivers(kit: Kit) {
       @Subscription('converted', { resolve: () => raise(new Error('converted')) })
       converted() {
         return feed({})
+      }
+
+      @Subscription('lost')
+      lost() {
+        const next = () => Promise.reject(new Error('lost'))
+        const iterator = { next, [Symbol.asyncIterator]: () => iterator }
+        return iterator
+      }
+
+      @Subscription('fees')
+      async *fees() {
+        yield* [{ fees: {} }, { fees: { fee: 'free' } }]
+      }
+
+      @ResolveField('fee')
+      @UseFilters({ catch: () => 1 })
+      fee({ fee }) {
+        return fee ?? raise(new Error('no fee'))
       }
 
       @Subscription('refused')
@@ -104,7 +123,7 @@ export function describeGraphqlDrivers(kit: Kit) {
   for (const [from, name, platform, majors] of DRIVERS) {
     if (!majors.some((major) => major === kit.major)) continue
 
-    async function serveShop(more = {}) {
+    async function serveShop(more = {}, controllers: unknown[] = []) {
       const watched = watch()
       const onConnect = ({ payload, connectionParams = payload }) => {
         watched.client.setUser({ id: connectionParams.user })
@@ -122,8 +141,8 @@ export function describeGraphqlDrivers(kit: Kit) {
         kit.snagline.SnaglineModule.forRoot({ client: watched.client }),
       ]
       const providers = [Orders, feedsOf(watched.client)]
-      const { url } = await kit.serve(kit.moduleOf({ imports, providers }), platform)
-      return { ...watched, url }
+      const module = kit.moduleOf({ imports, providers, controllers })
+      return { ...watched, ...(await kit.serve(module, platform)) }
     }
 
     describe(`${name} on ${platform}`, () => {
@@ -186,6 +205,8 @@ export function describeGraphqlDrivers(kit: Kit) {
             askOverSocket(url, 'subscription { own(user: "eve") { total } }', 'fay'),
             askOverSocket(url, 'subscription { orders { total } }', 'gus'),
             askOverSocket(url, 'subscription { own { note } }', 'hal'),
+            askOverSocket(url, 'subscription { lost }', 'ivy'),
+            askOverSocket(url, 'subscription { own { share } }', 'joe'),
           ])
           const seen = (await events()).map(
             ({ user, context, exceptions }) => `${user?.id}, ${context}: ${exceptions[0].message}`,
@@ -200,9 +221,33 @@ export function describeGraphqlDrivers(kit: Kit) {
             'gus, subscription orders: no feed',
             'gus, subscription orders: total',
             expect.stringMatching(/^hal, subscription own: .*non-nullable/),
+            'ivy, subscription lost: lost',
           ])
         },
       )
+
+      test('reports a field that breaks the schema after a filter has answered for it', async () => {
+        const { url, messages } = await serveShop({ fieldResolverEnhancers: ['filters'] })
+        await askOverSocket(url, 'subscription { fees { fee } }')
+        expect(await messages()).toEqual(['no fee', expect.stringContaining('cannot represent')])
+      })
+
+      if (name === 'MercuriusDriver') {
+        test("reports an operation that a route runs as that route's failure", async () => {
+          @Controller()
+          class Baskets {
+            @Get('basket')
+            basket() {
+              client.setUser({ id: 'ann' })
+              return app.getHttpAdapter().getInstance().graphql('{ broken order { total } }')
+            }
+          }
+          const { app, url, client, events } = await serveShop({}, [Baskets])
+          await fetch(`${url}/basket`)
+          const event = { user: { id: 'ann' }, context: 'GET /basket' }
+          expect(await events()).toMatchObject([event, event])
+        })
+      }
 
       test.each([
         'first(size: $size)',

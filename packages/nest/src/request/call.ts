@@ -59,8 +59,9 @@ export function messageOf(request: unknown): IncomingMessage | undefined {
 /** The HTTP request that carried a GraphQL operation. A socket's handshake does not count. */
 export function carrierOf(graphqlContext: unknown): IncomingMessage | undefined {
   const named = messageOf(read(graphqlContext, 'req'))
-  // Before Nest 12, a context that is given as an object keeps the first request for good.
-  const message = named && hasEnded(named) ? (messageOf(currentRequest()) ?? named) : named
+  // An operation that a route runs by itself names no request. And before Nest 12, a context that
+  // is given as an object keeps the first request for good.
+  const message = named && !hasEnded(named) ? named : (messageOf(currentRequest()) ?? named)
   return message && isUpgrade(message) ? undefined : message
 }
 

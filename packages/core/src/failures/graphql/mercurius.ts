@@ -1,6 +1,7 @@
 import { attempt, isObject, read, readText } from '../../support/values'
 import { operationContext, resolverPath } from './operation'
 import { type ResolveInfo, type Schema, watchResolvers } from './resolvers'
+import { isAboutArgument } from './status'
 
 /** `context` is the one that resolvers are given. */
 export interface GraphqlListener {
@@ -49,15 +50,17 @@ class FieldErrors {
   readonly #failedPaths = new WeakMap<object, Set<string>>()
   /** The operations of a batch share their request, which is named after one at a time. */
   readonly #named = new WeakMap<object, object>()
-  /** The context of a subscription's resolvers, by that of its hooks. */
-  readonly #copies = new WeakMap<object, object>()
+  /** What a subscription's first resolver was given, by the context of its hooks. */
+  readonly #subscriptions = new WeakMap<object, [context: object, info: ResolveInfo]>()
 
   constructor(private readonly listener: GraphqlListener) {}
 
-  onRootField(context: object, { operation }: ResolveInfo): void {
+  onRootField(context: object, info: ResolveInfo): void {
     if (!isObject(context)) return
     const original = read(context, ORIGINAL)
-    if (isObject(original) && !this.#copies.has(original)) this.#copies.set(original, context)
+    if (isObject(original) && !this.#subscriptions.has(original))
+      this.#subscriptions.set(original, [context, info])
+    const { operation } = info
     const request = isObject(context.reply) ? context.reply : context
     if (this.#named.get(request) === operation) return
     this.#named.set(request, operation)
@@ -74,13 +77,17 @@ class FieldErrors {
 
   /** What no resolver threw, such as a value that breaks the schema, is known only by its entry. */
   onResult(hookContext: object, entries: readonly unknown[]): void {
-    const context = this.#copies.get(hookContext) ?? hookContext
+    const [context = hookContext, subscription] = this.#subscriptions.get(hookContext) ?? []
     const failed = this.#failedPaths.get(context)
-    // A subscription's next result may fail at the same path in another way.
-    if (context !== hookContext) this.#failedPaths.delete(context)
+    if (subscription) {
+      // A resolver may have run another operation with this context.
+      this.onRootField(context, subscription)
+      // The next result may fail at the same path in another way.
+      this.#failedPaths.delete(context)
+    }
     for (const entry of entries) {
       const path = read(entry, 'path')
-      if (!Array.isArray(path) || failed?.has(path.join('.'))) continue
+      if (!Array.isArray(path) || failed?.has(path.join('.')) || isAboutArgument(entry)) continue
       const error = read(entry, 'originalError') ?? {
         [Symbol.toStringTag]: 'GraphQLError',
         name: 'GraphQLError',

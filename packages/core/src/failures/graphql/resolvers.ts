@@ -1,5 +1,5 @@
 import { isNativeError } from '../../support/builtins'
-import { isAsyncGenerator, watchGenerator } from './generator'
+import { isAsyncIterator, watchIterator } from './iterator'
 
 export interface ResolveInfo {
   readonly fieldName: string
@@ -58,8 +58,8 @@ function watched(resolve: Resolve, isRoot: boolean, listener: ResolverListener):
     const check = (value: unknown): unknown => {
       if (isNativeError(value)) listener.onError(context, info, value)
       else if (Array.isArray(value)) watchItems(value, context, info, listener)
-      else if (isAsyncGenerator(value))
-        watchGenerator(value, (error) => listener.onError(context, info, error))
+      else if (isAsyncIterator(value))
+        watchIterator(value, (error) => listener.onError(context, info, error))
       return value
     }
     try {

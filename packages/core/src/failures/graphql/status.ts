@@ -3,10 +3,12 @@ import { descendsFrom } from '../../support/lineage'
 import { read, readPath, readText } from '../../support/values'
 
 /**
- * Validation lets a variable with a default pass for a required value, and null then fails it.
- * Mercurius keeps nothing of that error but its text.
+ * Whether an error that GraphQL itself made is about an argument that the caller gave. Validation
+ * lets through a null for a variable that has a default, and Mercurius validates no subscription.
  */
-const BAD_ARGUMENT = /^Argument "[^"]+" (?:of non-null type|has invalid value)/
+export function isAboutArgument(error: unknown): boolean {
+  return readText(error, 'message')?.startsWith('Argument "') === true
+}
 
 /** The status that a GraphQL server's own kind of error stands for, or `undefined` for any other. */
 export function statusOfGraphqlError(error: unknown): number | undefined {
@@ -14,8 +16,9 @@ export function statusOfGraphqlError(error: unknown): number | undefined {
   if (!isMercurius && read(error, Symbol.toStringTag) !== 'GraphQLError') return undefined
   const status = readPath(error, 'extensions', 'http', 'status') ?? read(error, 'statusCode')
   if (isFailureStatus(status)) return status
-  if (BAD_ARGUMENT.test(readText(error, 'message') ?? '')) return 400
   // An error with a code of its own was written for the client.
   const code = readText(error, 'extensions', 'code')
-  return code && code !== 'INTERNAL_SERVER_ERROR' ? 400 : 500
+  if (code) return code === 'INTERNAL_SERVER_ERROR' ? 500 : 400
+  // Unlike a resolver's errors, GraphQL's own point into the operation.
+  return read(error, 'nodes') && isAboutArgument(error) ? 400 : 500
 }
