@@ -74,14 +74,19 @@ export function startProvisionally(): void {
 
 /**
  * The default client. `register` runs before the application has loaded its `.env` file, so its
- * client is made anew if the variables have changed, and keeps what has been added to it.
+ * client is set up anew if the variables have changed. It keeps what has been added to it, and
+ * stays the same object, because the application may hold it.
  */
 export function refreshClient(): Client | undefined {
-  const stale = current.client
-  if (!stale || !current.isProvisional || current.variables === settingsVariables()) return stale
-  const client = replaceClient(undefined)
+  const { client } = current
+  if (!client || !current.isProvisional || current.variables === settingsVariables()) return client
+  const from = client.internals
+  from.detach()
+  const { configuration, internals: to } = Client.make()
+  Object.assign(client, { configuration, internals: to })
+  makeDefault(client, undefined)
+  watchErrorsAndCalls(client)
   Object.assign(current, { isProvisional: true, variables: settingsVariables() })
-  const [from, to] = [stale.internals, client.internals]
   to.root.data = from.root.data
   for (const step of from.pipeline.steps) if (step.kind !== 'stage') to.pipeline.add(step)
   to.breadcrumbs.callbacks.push(...from.breadcrumbs.callbacks)

@@ -30,6 +30,18 @@ describe('variables that are loaded after register', () => {
     expect(events).toMatchObject([{ context: 'reviewed', user: { id: '7' } }])
   })
 
+  it('reach a client that the application holds already', async () => {
+    const events = await eventsOf(
+      `const client = ${CORE}.start()`,
+      LOAD,
+      `${load('@snagline/express')}.requestHandler()`,
+      "client.addOnError((report) => { report.context = 'reviewed' })",
+      "client.notify(new Error('Held'))",
+    )
+    const event = { context: 'reviewed', app: { version: '4.2.0' } }
+    expect(events).toMatchObject([event, event])
+  })
+
   it('still give way to options', async () => {
     const events = await eventsOf(LOAD, `${CORE}.start()`, `${CORE}.start({ appVersion: '5' })`)
     expect(events).toMatchObject([{ app: { version: '5' } }])
