@@ -115,7 +115,10 @@ describe('a connection that a finished request opened', () => {
   })
 })
 
-it('a connection lends nothing once a second request has used it, though the first still runs', async () => {
+it.each([
+  ['a second request', (as, write) => as('second', write)],
+  ['a callback with no scope', (_as, write) => write()],
+])('a connection lends nothing once %s has used it, though its opener runs', async (_, use) => {
   const { as, userOfNext, fail } = shop({ holdTimeout: 0 })
   const port = await echo()
   let connection: net.Socket
@@ -123,7 +126,7 @@ it('a connection lends nothing once a second request has used it, though the fir
     connection = net.connect(port, '127.0.0.1').once('data', fail)
   })
   await once(connection, 'connect')
-  as('second', () => connection.write('?'))
+  use(as, () => connection.write('?'))
   expect(await userOfNext()).toBeUndefined()
 })
 

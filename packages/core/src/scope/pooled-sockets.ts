@@ -45,13 +45,14 @@ const watched = new WeakSet<Socket>()
 function watch(socket: Socket, opener: Scope): void {
   if (watched.has(socket)) return
   watched.add(socket)
-  // Once another request has written to it, a reply may be either's, though the opener still runs.
+  // Once other code has written to it, a reply may be that code's, though the opener still runs.
+  // Code with no scope counts, since it may be another request's callback.
   let isShared = false
   // Not at once, because `connect` has yet to put its own `write` back.
   process.nextTick(() => {
     const { write } = socket
     socket.write = function (this: Socket, ...args: unknown[]): boolean {
-      isShared ||= (storage.getStore()?.unit ?? opener) !== opener
+      isShared ||= storage.getStore()?.unit !== opener
       return Reflect.apply(write, this, args)
     }
   })
