@@ -1,7 +1,7 @@
 import { causeChain } from '../report/thrown'
 import { read, readPath, readText } from '../support/values'
 
-/** What Node's streams, the common body parsers and React's renderer say when the other end has gone. */
+/** What Node's streams, undici, the common body parsers and React say when the other end has gone. */
 const HANG_UP_CODES = new Set([
   'ERR_CANCELED',
   'ERR_HTTP2_INVALID_STREAM',
@@ -11,7 +11,9 @@ const HANG_UP_CODES = new Set([
   'FST_MP_PREMATURE_CLOSE',
 ])
 const HANG_UP_MESSAGE =
-  /^(request (aborted|closed)|premature close|(\w+ terminated early due to )?unexpected end of (form|multipart data)|client connection prematurely closed|the destination stream (closed early|errored while writing data))\.?$/i
+  /^(request (aborted|closed)|premature close|(\w+ terminated early due to )?unexpected end of (form|multipart data)|client connection prematurely closed|the destination stream (closed early|errored while writing data)|request body length does not match content-length header)\.?$/i
+/** Where Node says "socket hang up" of a call that was destroyed here, and not closed by its peer. */
+const DESTROYED_HERE = /^ +at (?:\w+\.)?(?:socketCloseListener|onSocketNT) \(node:/m
 
 /** Whether the caller, and not the application, closed an HTTP/1 connection. */
 export function isClosedByCaller(request: object, reply: object | undefined): boolean {
@@ -32,7 +34,8 @@ export function isResetByCaller(request: object): boolean {
 /**
  * Whether an error, or one that it wraps, only tells that a caller who has left is gone. A reset
  * connection counts by identity alone, since a supplier's looks the same. Once a download has begun,
- * though, its supplier's reply is aborted because the application has no more use for it.
+ * though, its supplier's reply is aborted because the application has no more use for it. And a
+ * library that passes an upload on may copy its error.
  */
 export function tellsOfHangUp(error: unknown, request: object, reply: object | undefined): boolean {
   const ownErrors = [
@@ -41,8 +44,13 @@ export function tellsOfHangUp(error: unknown, request: object, reply: object | u
     readPath(request, 'signal', 'reason'),
   ]
   const chain = causeChain(error, 'cause', 'originalError')
-  if (read(reply, 'headersSent') && chain.some(isAbortedMessage)) return true
-  return chain.some((each) => ownErrors.includes(each) || hasHangUpShape(each))
+  const wasUnderWay = read(reply, 'headersSent') || read(request, 'complete') === false
+  if (wasUnderWay && chain.some(isAbortedMessage)) return true
+  return chain.some((each) => ownErrors.includes(each) || isCalledOff(each) || hasHangUpShape(each))
+}
+
+function isCalledOff(error: unknown): boolean {
+  return read(error, 'code') === 'ECONNRESET' && DESTROYED_HERE.test(readText(error, 'stack') ?? '')
 }
 
 function isAbortedMessage(error: unknown): boolean {

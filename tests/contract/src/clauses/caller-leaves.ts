@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
+import type { Socket } from 'node:net'
 import { PassThrough, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { expect, onTestFinished, test } from 'vitest'
@@ -54,12 +55,44 @@ export function callerLeaves(app: AppUnderTest): void {
     await events(0)
   })
 
-  test('in the middle of an upload is no failure, even if the error is wrapped', async () => {
+  test.each([
+    ['is called off for that', 0],
+    ['is dropped by the supplier afterwards', 1],
+  ])('while a call waits that %s makes %i events', async (_, count) => {
+    const caller = new AbortController()
+    let supplied: Socket
+    const supplier = await serve(({ socket }) => {
+      supplied = socket
+      caller.abort()
+    })
+    onTestFinished(supplier.close)
+    const { url, events, client } = await stage(app, () => ({
+      async handle({ response }) {
+        const call = request(supplier.url, { agent: false }).end()
+        response.once('close', () => (count ? supplied.end() : call.destroy()))
+        await once(call, 'response')
+        return {}
+      },
+      statusFor: () => 500,
+    }))
+    await send(url + ITEM, { signal: caller.signal })
+    const dropped = count ? {} : { expected: 1 }
+    await expect.poll(() => client.stats().dropped, { timeout: 15_000 }).toEqual(dropped)
+    await events(count)
+  })
+
+  test.each([
+    ['wrapped', (cause: Error) => new Error('Import failed', { cause })],
+    [
+      'copied',
+      ({ message, code }: NodeJS.ErrnoException) => Object.assign(new Error(message), { code }),
+    ],
+  ])('in the middle of an upload is no failure, even if the error is %s', async (_, passOn) => {
     const { url, events, client } = await stage(app, () => ({
       async handle({ response }) {
         const disk = new Writable({ write: () => outgoing.destroy() })
         await pipeline(response.req, disk).catch((cause) => {
-          throw new Error('Import failed', { cause })
+          throw passOn(cause)
         })
         return {}
       },
