@@ -13,6 +13,11 @@ it('follows originalError like cause', async () => {
   expect(event.metaData.error).toBeUndefined()
 })
 
+it('takes an empty object for no cause', async () => {
+  const event = await faked().eventOf(new RangeError('No total', { cause: {} }))
+  expect(event.exceptions.map((each) => each.errorClass)).toEqual(['RangeError'])
+})
+
 it('sends no feature flag without a name', async () => {
   const { client, eventOf } = faked({ featureFlags: [{ name: ' ' }] })
   client.addFeatureFlags([{ name: '' }, { name: 'one-click' }])

@@ -37,10 +37,15 @@ export function unwrap(thrown: unknown): unknown[] {
   const found = [thrown]
   for (const value of found) {
     for (const inner of innerErrors(value)) {
-      if (found.length < MAX_ERRORS && inner != null && !found.includes(inner)) found.push(inner)
+      if (found.length < MAX_ERRORS && !isBlank(inner) && !found.includes(inner)) found.push(inner)
     }
   }
   return found
+}
+
+/** got gives an error that has no cause an empty object as one. */
+function isBlank(value: unknown): boolean {
+  return value == null || (constructorName(value) === 'Object' && ownKeys(value).length === 0)
 }
 
 /** An error and the first few that it wraps, each under the first of `keys` that is set. */
