@@ -244,6 +244,18 @@ describe('tsc', () => {
     expectBlame(await app.framesOf([...LIBRARY, 'dist/main.js']), file)
   })
 
+  it("keeps a package out of the project though its map climbs there, as TypeORM's do", async () => {
+    const app = project({
+      'main.js': "\nrequire('orm/driver/orders').total({ lines: [] })",
+      ...sources('node_modules/orm/src', 'ts'),
+    })
+    const [outDir, sourceRoot] = [app.at('node_modules/orm/driver'), '../../../src']
+    tsc(app, { outDir, sourceRoot, inlineSources: true }, 'node_modules/orm/src/orders.ts')
+    const frames = await app.framesOf([...LIBRARY, 'main.js'])
+    expectBlame(frames, 'main.js', 2, 'total')
+    expect(frames[0]).toMatchObject({ file: 'node_modules/orm/driver/orders.ts', lineNumber: 4 })
+  })
+
   it("in the layout of Nest's CLI, started without an extension", async () => {
     const app = project(sources('src', 'ts'))
     tsc(app, { rootDir: app.dir, inlineSources: true })

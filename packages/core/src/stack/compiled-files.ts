@@ -2,6 +2,7 @@ import { dirname, join, parse, readdirSync, realpathSync } from '../support/buil
 import { entryScript } from '../support/entry-script'
 import { attempt } from '../support/values'
 import { workspaceAround } from './folders'
+import { isDependency } from './project'
 
 const MAX_ENTRIES = 5000
 const MAX_NAMESAKES = 20
@@ -45,6 +46,17 @@ export class CompiledFiles {
     const ranked = new Set([...named(original), ...named(entry), ...mapped, ...this.#scripts])
     return [...ranked].slice(0, MAX_CANDIDATES).map((script) => script.path)
   }
+}
+
+/** The loaded scripts of dependencies that may have been compiled from a file. */
+export function installedNamesakesOf(original: string): string[] {
+  const { name } = parse(original)
+  const loaded = attempt(
+    () => process.getBuiltinModule('node:module').createRequire(original).cache,
+  )
+  return Object.keys(loaded ?? {})
+    .filter((path) => isDependency(path) && parse(path).name === name)
+    .slice(0, MAX_NAMESAKES)
 }
 
 function foldersOf(path: string): string[] {

@@ -1,7 +1,8 @@
 import { BoundedCache } from '../support/bounded-cache'
+import { dirname, join, parse } from '../support/builtins'
 import { read } from '../support/values'
 import { isBundlerName, isMadeUp, unjoined } from './bundler-names'
-import { CompiledFiles } from './compiled-files'
+import { CompiledFiles, installedNamesakesOf } from './compiled-files'
 import { evaluatedModule } from './evaluated-modules'
 import { exists } from './folders'
 import { isNamed, pathOf } from './original-path'
@@ -36,6 +37,17 @@ const MAX_MAPS_IN_A_ROW = 3
 function areStacksMapped(): boolean {
   const hook: unknown = Error.prepareStackTrace
   return process.sourceMapsEnabled || (!!hook && read(hook, 'name') !== 'ErrorPrepareStackTrace')
+}
+
+/** Some packages' maps, such as TypeORM's, climb out of `node_modules` and into the project. */
+function inDependency(place: Place): Place | undefined {
+  for (const script of installedNamesakesOf(place.file)) {
+    const sources = SourceMap.of(script, readSource(script))?.sources
+    const source = sources?.find((each) => isNamed(each, place.file))
+    const file = join(dirname(script), parse(place.file).base)
+    if (source) return { ...place, file, content: source.content }
+  }
+  return undefined
 }
 
 /** Follows a place in a stack back to the code that somebody wrote. */
@@ -94,7 +106,8 @@ export class Originals {
       }
     }
     const [mapFile] = candidates
-    if (!mapFile || !isBundlerName(name)) return place
+    if (!isBundlerName(name)) return inDependency(place) ?? place
+    if (!mapFile) return place
     return this.#inSource({ name, root: '', mapFile, content: undefined }, place, mapFile)
   }
 
