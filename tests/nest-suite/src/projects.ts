@@ -89,6 +89,15 @@ export function describeProjects(kit: Kit) {
       expect(events).toMatchObject([{ unhandled: true, exceptions: [{ message: 'No database' }] }])
     })
 
+    test('reports a method of the application that throws, only if Nest exits for it', async () => {
+      const [aborted, caught] = await Promise.all(
+        ['abort', 'catch'].map((way) => execute(['unknown-token.cjs', way])),
+      )
+      const exceptions = [{ message: expect.stringContaining('DATABASE') }]
+      expect(aborted).toMatchObject({ end: 1, events: [{ context: 'Nest start', exceptions }] })
+      expect(caught).toMatchObject({ end: 0, events: [] })
+    })
+
     test('says once that an internal of Nest is missing', async () => {
       const { end, stderr } = await execute(['renamed-internal.cjs'])
       expect(end).toBe(0)

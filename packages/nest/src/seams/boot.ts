@@ -1,4 +1,5 @@
 import { NestFactory } from '@nestjs/core'
+import { ExceptionsZone } from '@nestjs/core/errors/exceptions-zone.js'
 import type { NestContainer } from '@nestjs/core/injector/container.js'
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js'
 import { DependenciesScanner } from '@nestjs/core/scanner.js'
@@ -36,6 +37,37 @@ export function watchBoot(): void {
         if (name in prototype) wrap<Method>(prototype, name, (step) => watchStep(step, CONTEXT))
       }
       return create.call(this, app, ...rest)
+    }
+  })
+  watchFatalCalls(factory)
+}
+
+/** Nest exits when any method of an application throws, as `app.get` does for an unknown token. */
+function watchFatalCalls(factory: object): void {
+  let called: HasContainer | undefined
+  wrap<Method>(factory, 'createExceptionZone', (createZone) => {
+    return function (app, ...rest) {
+      const method = createZone.call(this, app, ...rest) as Method
+      return (...args: unknown[]) => {
+        called = app as HasContainer
+        return method(...args)
+      }
+    }
+  })
+  wrap<Method>(ExceptionsZone, 'run', (run) => {
+    return function (call, rethrow, ...rest) {
+      const app = called
+      called = undefined
+      const watched = (): unknown => {
+        try {
+          return (call as Method)()
+        } catch (error) {
+          findApplication(app?.container?.getModules())?.fail(error, CONTEXT)
+          throw error
+        }
+      }
+      // With `abortOnError: false` the error goes on to the caller, who may expect it.
+      return run.call(this, rethrow ? call : watched, rethrow, ...rest)
     }
   })
 }
