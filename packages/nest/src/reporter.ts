@@ -5,8 +5,9 @@ import { ECHOING_LOGGERS } from './logger/echoing-loggers'
 import { Messages } from './messages'
 import { type Call, carrierOf, messageOf, type Phase, socketScope } from './request/call'
 import { NestResolver } from './request/nest-resolver'
-import { sendsEvents, watchEvents } from './request/streams'
+import { hasBegun, sendsEvents, watchEvents } from './request/streams'
 import type { SnaglineModuleOptions } from './snagline.module-definition'
+import { statusOf } from './status'
 import { runtimeVersions } from './version'
 
 /** Gives one application's calls their scopes, and decides what becomes of their errors. */
@@ -55,7 +56,9 @@ export class Reporter {
     failuresOf(this.client).expectLog(error, ECHOING_LOGGERS)
     const request = call.type === 'http' ? messageOf(call.args[0]) : undefined
     if (request) {
-      this.tracker.fail(request, error)
+      // Nest may end an event stream that fails at once, with 200, before the filter can answer.
+      const isTooLate = sendsEvents(call.method) && hasBegun(call.args[1])
+      this.tracker.fail(request, error, undefined, isTooLate ? statusOf(error) : undefined)
       return this.tracker.run(request, undefined, filter, isRouted(call) ? call : undefined)
     }
     const carrier = call.type === 'graphql' ? carrierOf(call.args[2]) : undefined
@@ -67,7 +70,7 @@ export class Reporter {
     // Entered again, because a middleware that goes on from a stream's event has lost the scope.
     const result = this.tracker.run(request, undefined, proceed, call)
     if (phase === 'guards' || !sendsEvents(call.method)) return result
-    return watchEvents(result, (error) => this.tracker.fail(request, error))
+    return watchEvents(result, call.args[1], (error) => this.tracker.fail(request, error))
   }
 }
 

@@ -87,6 +87,16 @@ export function describeHttp(kit: Kit) {
         return timer(0, 20).pipe(map((tick) => (tick > 0 ? raise('feed')() : { data: 'first' })))
       }
 
+      @Sse('totals/:from')
+      totals(@Param('from') from: string) {
+        return timer(0, 20).pipe(map((tick) => ({ data: { total: tick < Number(from) ? 1 : 1n } })))
+      }
+
+      @Sse('empty')
+      empty() {
+        return timer(0).pipe(map(raise('no rows')))
+      }
+
       @Get('files/*')
       files() {
         throw new Error('files')
@@ -254,6 +264,20 @@ export function describeHttp(kit: Kit) {
           metaData: { request: { replyCutOff: true }, nest: { handler: name } },
         })),
       )
+    })
+
+    test.each([
+      ['whose first event cannot be written', 'totals/0', 'BigInt'],
+      ['whose second event cannot be written', 'totals/1', 'BigInt'],
+      ['that fails as it begins', 'empty', 'no rows'],
+    ])('reports a stream %s once', async (_, path, message) => {
+      const { client, transport, events } = watch()
+      const { url } = await kit.serve(shop(client), platform)
+      await (await fetch(`${url}/orders/${path}`)).text()
+      await transport.waitForEvents(1)
+      expect(await events()).toMatchObject([
+        { exceptions: [{ message: expect.stringContaining(message) }] },
+      ])
     })
 
     test('reports a file that fails before its first byte, whatever Nest answers', async () => {

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import { StreamableFile } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import type { Report, RequestTracker } from '@snagline/core'
-import { watchReplyStream } from '@snagline/core/internal'
+import { read, watchReplyStream } from '@snagline/core/internal'
 import { isObservable, tap } from 'rxjs'
 
 // Once a streamed reply has begun, Nest deals with its errors without asking any filter.
@@ -43,10 +43,32 @@ export function sendsEvents(method: object | undefined): boolean {
   return isSource
 }
 
+export function hasBegun(response: unknown): boolean {
+  return read(read(response, 'raw') ?? response, 'headersSent') === true
+}
+
 export async function watchEvents(
   result: unknown,
+  response: unknown,
   fail: (error: unknown) => void,
 ): Promise<unknown> {
   const events = await result
-  return isObservable(events) ? events.pipe(tap({ error: fail })) : events
+  if (!isObservable(events)) return events
+  let last: unknown
+  const next = (event: unknown): void => {
+    last = event
+  }
+  // Until the reply has begun, a filter gets the error.
+  const error = (thrown: unknown): void => {
+    if (hasBegun(response)) fail(thrown)
+  }
+  // Nest leaves a stream whose event it cannot write.
+  const unsubscribe = (): void => {
+    try {
+      JSON.stringify(read(last, 'data'))
+    } catch (thrown) {
+      error(thrown)
+    }
+  }
+  return events.pipe(tap({ next, error, unsubscribe }))
 }
