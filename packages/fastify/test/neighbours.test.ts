@@ -331,6 +331,22 @@ test("a resolver's error is a failure even if it reads like GraphQL's about an a
   expect(messagesOf(await events(1))).toEqual([message])
 })
 
+test("a cursor's error that a Mercurius resolver catches is no failure", async () => {
+  const { app, events } = await setUp(fastify)
+  const cursor = { next: async () => raise(new Error('closed')), [Symbol.asyncIterator]() {} }
+  await app.register(mercurius, {
+    schema: 'type Rows { first: Int } type Query { rows: Rows }',
+    resolvers: {
+      Query: { rows: () => cursor },
+      Rows: { first: (rows) => rows.next().catch(() => 0) },
+    },
+  })
+  const payload = { query: '{ rows { first } }' }
+  const reply = await app.inject({ method: 'POST', url: '/graphql', payload })
+  expect(reply.json()).toEqual({ data: { rows: { first: 0 } } })
+  await events(0)
+})
+
 function masked({ data, errors }) {
   const entries = errors.map(({ path }) => ({ message: 'Sorry', path }))
   return { statusCode: 200, response: { data, errors: entries } }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers'
 import type { RequestTracker } from '@snagline/core'
 import {
-  isAsyncIterator,
+  isSubscriptionSource,
   isThenable,
   watchIterator,
   withoutResponse,
@@ -96,7 +96,7 @@ export class Messages {
   }
 
   #watchSubscription(call: Call, result: unknown): void {
-    if (call.type !== 'graphql' || !isAsyncIterator(result)) return
+    if (call.type !== 'graphql' || !isSubscriptionSource(result, call.args[3])) return
     watchIterator(result, (error) =>
       this.#tracker.fail(call, error, withoutResponse, statusOf(error)),
     )

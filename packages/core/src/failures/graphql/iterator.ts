@@ -1,8 +1,16 @@
-import { read } from '../../support/values'
+import { read, readPath } from '../../support/values'
 
-/** A generator, or the like from a pub-sub library. A stream is only iterable. */
-export function isAsyncIterator(value: unknown): value is AsyncIterator<unknown> {
+/**
+ * Whether a resolver's value is a subscription's generator, or the like from a pub-sub library.
+ * Elsewhere an iterator may be a cursor, whose errors the application deals with.
+ */
+export function isSubscriptionSource(
+  value: unknown,
+  resolveInfo: unknown,
+): value is AsyncIterator<unknown> {
   return (
+    readPath(resolveInfo, 'operation', 'operation') === 'subscription' &&
+    readPath(resolveInfo, 'path', 'prev') === undefined &&
     typeof read(value, Symbol.asyncIterator) === 'function' &&
     typeof read(value, 'next') === 'function'
   )

@@ -1,5 +1,5 @@
 import { isNativeError } from '../../support/builtins'
-import { isAsyncIterator, watchIterator } from './iterator'
+import { isSubscriptionSource, watchIterator } from './iterator'
 
 export interface ResolveInfo {
   readonly fieldName: string
@@ -58,7 +58,7 @@ function watched(resolve: Resolve, isRoot: boolean, listener: ResolverListener):
     const check = (value: unknown): unknown => {
       if (isNativeError(value)) listener.onError(context, info, value)
       else if (Array.isArray(value)) watchItems(value, context, info, listener)
-      else if (isAsyncIterator(value))
+      else if (isSubscriptionSource(value, info))
         watchIterator(value, (error) => listener.onError(context, info, error))
       return value
     }
