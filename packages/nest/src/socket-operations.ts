@@ -4,6 +4,8 @@ import {
   currentScope,
   inheritData,
   isObject,
+  isThenable,
+  noop,
   read,
   resolverPath,
   type Scope,
@@ -69,7 +71,7 @@ export class SocketOperations {
       if (types.isNativeError(value)) return
       this.#operationOf(call.args[2])?.filtered.delete(resolverPath(call.args[3]))
     }
-    if (answer instanceof Promise) answer.then(forget, () => {})
+    if (isThenable(answer)) answer.then(forget, noop)
     else forget(answer)
   }
 

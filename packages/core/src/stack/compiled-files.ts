@@ -1,5 +1,6 @@
 import { dirname, join, parse, readdirSync, realpathSync } from '../support/builtins'
 import { entryScript } from '../support/entry-script'
+import { loadedModules } from '../support/loaded-version'
 import { attempt } from '../support/values'
 import { workspaceAround } from './folders'
 import { isDependency } from './project'
@@ -51,10 +52,8 @@ export class CompiledFiles {
 /** The loaded scripts of dependencies that may have been compiled from a file. */
 export function installedNamesakesOf(original: string): string[] {
   const { name } = parse(original)
-  const loaded = attempt(
-    () => process.getBuiltinModule('node:module').createRequire(original).cache,
-  )
-  return Object.keys(loaded ?? {})
+  return loadedModules(SCRIPT)
+    .map(([path]) => path)
     .filter((path) => isDependency(path) && parse(path).name === name)
     .slice(0, MAX_NAMESAKES)
 }
