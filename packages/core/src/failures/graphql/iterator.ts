@@ -9,10 +9,10 @@ export function isSubscriptionSource(
   resolveInfo: unknown,
 ): value is AsyncIterator<unknown> {
   return (
-    readPath(resolveInfo, 'operation', 'operation') === 'subscription' &&
-    readPath(resolveInfo, 'path', 'prev') === undefined &&
     typeof read(value, Symbol.asyncIterator) === 'function' &&
-    typeof read(value, 'next') === 'function'
+    typeof read(value, 'next') === 'function' &&
+    readPath(resolveInfo, 'operation', 'operation') === 'subscription' &&
+    readPath(resolveInfo, 'path', 'prev') === undefined
   )
 }
 
