@@ -104,6 +104,11 @@ export function describeProjects(kit: Kit) {
       expect(stderr).toMatch(/^\[snagline\] .* has no GuardsConsumer\.tryActivate.*\n$/)
     })
 
+    test('names the class of a static method that is missing', async () => {
+      const { stderr } = await execute(['renamed-internal.cjs', 'static'])
+      expect(stderr).toContain('has no ExceptionsZone.run')
+    })
+
     // Nest 12 is published as ES modules only, which Jest cannot require.
     if (kit.major < 12) {
       test('reports under Jest, and lets it end', async () => {

@@ -23,7 +23,8 @@ export function wrap<Method>(
 }
 
 export function noteMissing(owner: object | undefined, name: string): void {
-  missing.add(owner ? `${owner.constructor.name}.${name}` : name)
+  const ownClass = typeof owner === 'function' ? owner : owner?.constructor
+  missing.add(ownClass ? `${ownClass.name}.${name}` : name)
 }
 
 export function warnOfMissing(client: Client): void {
