@@ -293,6 +293,22 @@ describe('on HTTP/2', () => {
     }
   })
 
+  it('an abandoned upload that undici finds too short to pass on is no failure', async () => {
+    const supplier = await listen(createServer((request) => request.resume()))
+    const { open, client, sent } = await serve(async (request) => {
+      // Whether such a body ends or fails depends on the version of Node.
+      const body = new PassThrough()
+      request.on('close', () => body.end()).pipe(body, { end: false })
+      request.once('data', () => upload.close(constants.NGHTTP2_CANCEL))
+      const headers = { 'content-length': request.headers['content-length'] }
+      await fetch(`http://${supplier}`, { method: 'POST', headers, body, duplex: 'half' })
+    })
+    const upload = open({ ':method': 'POST', 'content-length': 1000 })
+    upload.write('id,total')
+    await until(() => client.stats().dropped).toEqual({ expected: 1 })
+    expect(await sent()).toEqual([])
+  })
+
   it("a supplier's stream that closes early is a failure", async () => {
     const rows = new PassThrough()
     rows.write('row')

@@ -243,15 +243,8 @@ test("a Mercurius subscription's generator is reported when it fails half way", 
     resolvers: { Subscription: { price: { subscribe } } },
     subscription: true,
   })
-  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
-  onTestFinished(() => socket.terminate())
-  const answers = on(socket, 'message')
-  const nextType = async () => JSON.parse((await answers.next()).value[0]).type
-  await once(socket, 'open')
-  socket.send(JSON.stringify({ type: 'connection_init' }))
-  await nextType()
-  const payload = { query: 'subscription Prices { price }' }
-  socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload }))
+  const { send, nextType } = await connectGraphql(await listen())
+  send('subscription Prices { price }')
   expect([await nextType(), await nextType()]).toEqual(['next', 'error'])
   expect(await events(1)).toMatchObject([
     { context: 'subscription Prices', exceptions: [{ message: 'no feed' }] },
@@ -276,13 +269,8 @@ test("each result of a Mercurius subscription is judged, with its socket's user"
       },
     },
   })
-  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
-  onTestFinished(() => socket.terminate())
-  await once(socket, 'open')
-  socket.send(JSON.stringify({ type: 'connection_init', payload: { user: 'ann' } }))
-  await once(socket, 'message')
-  const payload = { query: 'subscription Orders { order { note } }' }
-  socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload }))
+  const { send } = await connectGraphql(await listen(), { user: 'ann' })
+  send('subscription Orders { order { note } }')
   expect(await events(2)).toMatchObject(
     ['thrown', expect.stringContaining('non-nullable')].map((message) => ({
       user: { id: 'ann' },
@@ -307,13 +295,7 @@ test('the operations on one Mercurius socket keep their own names', async () => 
     },
     subscription: { fullWsTransport: true },
   })
-  const socket = new WebSocket(`${await listen()}/graphql`, 'graphql-transport-ws')
-  onTestFinished(() => socket.terminate())
-  const send = (query) =>
-    socket.send(JSON.stringify({ type: 'subscribe', id: query, payload: { query } }))
-  await once(socket, 'open')
-  socket.send(JSON.stringify({ type: 'connection_init' }))
-  await once(socket, 'message')
+  const { send } = await connectGraphql(await listen())
   send('subscription Tea { price }')
   send('subscription Rice { price }')
   await expect.poll(() => gate.listenerCount('open')).toBe(2)
@@ -346,6 +328,36 @@ test("a cursor's error that a Mercurius resolver catches is no failure", async (
   expect(reply.json()).toEqual({ data: { rows: { first: 0 } } })
   await events(0)
 })
+
+test('a Mercurius subscription keeps its name after a resolver runs another operation', async () => {
+  const { app, listen, events } = await setUp(fastify)
+  async function* subscribe() {
+    yield { order: {} }
+  }
+  const note = (_order, _args, context) =>
+    app.graphql('query Inner { a }', context).then(() => null)
+  await app.register(mercurius, {
+    schema: 'type Order { note: String! } type Query { a: Int } type Subscription { order: Order }',
+    resolvers: { Subscription: { order: { subscribe } }, Order: { note } },
+    subscription: true,
+  })
+  const { send } = await connectGraphql(await listen())
+  send('subscription Orders { order { note } }')
+  expect(await events(1)).toMatchObject([{ context: 'subscription Orders' }])
+})
+
+async function connectGraphql(url, payload = {}) {
+  const socket = new WebSocket(`${url}/graphql`, 'graphql-transport-ws')
+  onTestFinished(() => socket.terminate())
+  const answers = on(socket, 'message')
+  const nextType = async () => JSON.parse((await answers.next()).value[0]).type
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init', payload }))
+  await nextType()
+  const send = (query) =>
+    socket.send(JSON.stringify({ type: 'subscribe', id: query, payload: { query } }))
+  return { send, nextType }
+}
 
 function masked({ data, errors }) {
   const entries = errors.map(({ path }) => ({ message: 'Sorry', path }))
