@@ -33,9 +33,9 @@ export function isResetByCaller(request: object): boolean {
 
 /**
  * Whether an error, or one that it wraps, only tells that a caller who has left is gone. A reset
- * connection counts by identity alone, since a supplier's looks the same. Once a download has begun,
- * though, its supplier's reply is aborted because the application has no more use for it. And a
- * library that passes an upload on may copy its error.
+ * connection looks the same as a supplier's, so it counts only if it is the caller's own, if the
+ * application called it off, or if a download or an upload was under way: the application then has
+ * no more use for its supplier's reply, and a library that passes an upload on may copy its error.
  */
 export function tellsOfHangUp(error: unknown, request: object, reply: object | undefined): boolean {
   const ownErrors = [
